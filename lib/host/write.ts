@@ -1,0 +1,37 @@
+import { builtin } from './builtin';
+import type { Output } from './host';
+
+const RETRY_MS = 5;
+
+const isClosedPipe = (error: unknown): boolean => (error as { code?: string }).code === 'EPIPE';
+
+/** Writes so that the process may exit at once: `process.exit` drops what a pipe has not taken yet. */
+export function writeBeforeExit(output: Output, text: string): void {
+  const { fd } = output as { fd?: unknown };
+  // A terminal is written to synchronously already, and on Windows only its stream gets the encoding right.
+  if (typeof fd !== 'number' || output.isTTY) {
+    output.write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += builtin('fs').writeSync(fd, bytes, written);
+    } catch (error) {
+      if (isClosedPipe(error)) return;
+      if ((error as { code?: string }).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+    }
+  }
+}
+
+function throwUnlessClosedPipe(error: unknown): void {
+  if (!isClosedPipe(error)) throw error;
+}
+
+/** Keeps `program | head` from ending in a stack trace. Other streams are left to their owner. */
+export function quietOnClosedPipe(output: Output): Output {
+  const own = [process.stdout, process.stderr].find((stream) => stream === output);
+  if (own && !own.listeners('error').includes(throwUnlessClosedPipe)) own.on('error', throwUnlessClosedPipe);
+  return output;
+}

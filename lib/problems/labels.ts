@@ -1,0 +1,81 @@
+import { quoted, quotedList } from './quoting';
+
+type Names = { names: readonly string[] };
+
+/** The words of help, reports, warnings, prompts and generated docs. */
+export const labels = {
+  usage: 'Usage',
+  arguments: 'Arguments',
+  options: 'Options',
+  commands: 'Commands',
+  examples: 'Examples',
+  environment: 'Environment',
+  files: 'Files',
+  exitCodes: 'Exit status',
+  nameHeading: 'Name',
+  synopsisHeading: 'Synopsis',
+  descriptionHeading: 'Description',
+  commandsHeading: 'Command reference',
+  rulesHeading: 'Rules',
+  notesHeading: 'Notes',
+
+  optionsPlaceholder: 'options',
+  commandPlaceholder: 'command',
+  /** Given a built-in placeholder (`'number'`, `'path'`), returns the word to show. */
+  placeholder: ({ name }: { name: string }) => name,
+  helpOption: 'Show this help',
+  versionOption: 'Show the version',
+  completionOption: 'Print a completion script for a shell',
+  helpCommand: 'Show the help of a command',
+
+  required: 'required',
+  default: 'default',
+  implicit: 'alone',
+  choices: 'choices',
+  env: 'env',
+  repeatable: 'repeatable',
+  delimiter: 'split at',
+  deprecated: 'deprecated',
+  secret: 'secret',
+
+  exactlyOne: ({ names }: Names) => `Give exactly one of ${quotedList(names, 'and')}.`,
+  atMostOne: ({ names }: Names) => `Give at most one of ${quotedList(names, 'and')}.`,
+  atLeastOne: ({ names }: Names) => `Give at least one of ${quotedList(names, 'and')}.`,
+  allOrNone: ({ names }: Names) => `Give all or none of ${quotedList(names, 'and')}.`,
+  requires: ({ names }: Names) => `${quoted(names[0] ?? '')} also needs ${quotedList(names.slice(1), 'and')}.`,
+
+  error: 'error',
+  warning: 'warning',
+  tip: 'tip',
+  helpHint: ({ command }: { command: string }) => `Run ${quoted(command)} for more.`,
+  moreProblems: ({ count }: { count: number }) => `and ${count} more problem${count === 1 ? '' : 's'}`,
+
+  deprecatedWarning: ({ option, advice }: { option: string; advice?: string }) =>
+    `${quoted(option)} is deprecated${advice ? `: ${advice}` : ''}`,
+  flagValueWarning: ({ option, word, attached }: { option: string; word: string; attached: string }) =>
+    `${quoted(word)} was read as an argument, not as the value of ${quoted(option)}; for that, write ${quoted(attached)}`,
+  serviceLinkWarning: ({ variable }: { variable: string }) =>
+    `${variable} was skipped: it is a Kubernetes service link, not a setting`,
+
+  question: ({ question, choices, initial }: { question: string; choices: readonly string[]; initial?: string }) =>
+    `${question}${choices.length > 0 ? ` (${choices.join(', ')})` : ''}${initial ? ` [${initial}]` : ''}` +
+    (/[?:]$/.test(question) ? ' ' : ': '),
+
+  fieldColumn: 'Field',
+  valueColumn: 'Value',
+  sourceColumn: 'Source',
+  unset: '(unset)',
+  masked: '(secret)',
+  fromArgv: 'command line',
+  fromEnv: 'variable',
+  fromFile: 'key',
+  fromPrompt: 'prompt',
+  fromDefault: 'default',
+
+  envFileNote: 'Variables, if the file exists',
+  configFileNote: 'Settings, if the file exists',
+  secretFileNote: ({ variable }: { variable: string }) => `or name a file that holds it in ${variable}`,
+  exitSuccess: 'Success',
+  exitFailure: 'The command failed',
+  exitUsage: 'The command line or the configuration is wrong',
+};

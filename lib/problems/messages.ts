@@ -1,0 +1,21 @@
+import { labels } from './labels';
+import { problemMessages, type ProblemMessages } from './problem-messages';
+import { reasons } from './reasons';
+
+type Labels = typeof labels;
+type Reasons = typeof reasons;
+
+/** Every word that argbind shows a program's user: a function under each problem code, reasons and labels. */
+export interface Messages extends ProblemMessages, Reasons, Labels {}
+
+/**
+ * The English messages. The `messages` setting replaces any of them.
+ * @example bind(Args, argv, { messages: { usage: 'Aufruf' } })
+ */
+export const defaultMessages: Readonly<Messages> = Object.freeze({ ...problemMessages, ...reasons, ...labels });
+
+export function messagesWith(replacements: Partial<Messages> | undefined): Messages {
+  if (!replacements) return defaultMessages;
+  const stated = Object.entries(replacements).filter(([, message]) => message !== undefined);
+  return { ...defaultMessages, ...Object.fromEntries(stated) };
+}

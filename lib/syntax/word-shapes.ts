@@ -1,0 +1,57 @@
+import type { FullSyntax } from './syntax';
+
+const NEGATIVE_NUMBER = /^-\.?\d/;
+const TYPOGRAPHIC_DASHES = /^[\u2010-\u2015\u2212]+-?/;
+
+/** `-5`, `-.5`, and anything else that starts as one does: `-5s`, `-1,2`. */
+export function isNegativeNumber(word: string): boolean {
+  return NEGATIVE_NUMBER.test(word);
+}
+
+/** The prefix that a word starts with; the longer, if it starts with both. */
+export function prefixOf(word: string, { shortPrefix, longPrefix }: FullSyntax): string | undefined {
+  const isShort = word.startsWith(shortPrefix);
+  if (word.startsWith(longPrefix) && !(isShort && shortPrefix.length > longPrefix.length)) return longPrefix;
+  return isShort ? shortPrefix : undefined;
+}
+
+/** Where the first separator at or after `from` stands, or -1. */
+export function firstSeparator(word: string, from: number, { separators }: FullSyntax): number {
+  let first = -1;
+  for (const separator of separators) {
+    const at = word.indexOf(separator, from);
+    if (at >= 0 && (first < 0 || at < first)) first = at;
+  }
+  return first;
+}
+
+/** The text after the separator that stands at `at`, if one does. */
+export function afterSeparator(word: string, at: number, { separators }: FullSyntax): string | undefined {
+  let length = 0;
+  for (const separator of separators) {
+    if (separator.length > length && word.startsWith(separator, at)) length = separator.length;
+  }
+  return length > 0 ? word.slice(at + length) : undefined;
+}
+
+/** Whether a space comes before any separator, which makes a word a phrase (`-x marks it`) and not an option. */
+export function isPhrase(word: string, separatorAt: number): boolean {
+  const space = word.indexOf(' ');
+  return space >= 0 && (separatorAt < 0 || space < separatorAt);
+}
+
+/** The whole character at `at`, which may be two code units long. */
+export function characterAt(text: string, at: number): string {
+  return (text.codePointAt(at) ?? 0) > 0xffff ? text.slice(at, at + 2) : text.charAt(at);
+}
+
+export function isOneCharacter(text: string): boolean {
+  return text !== '' && characterAt(text, 0) === text;
+}
+
+/** What a word may have been before a word processor turned its hyphens into a dash. */
+export function withHyphens(word: string): string[] | undefined {
+  if (word.charCodeAt(0) < 0x2010 || !TYPOGRAPHIC_DASHES.test(word)) return undefined;
+  const name = word.replace(TYPOGRAPHIC_DASHES, '');
+  return [`--${name}`, `-${name}`];
+}
