@@ -1,0 +1,44 @@
+import { phrase } from '../problems/phrase';
+import { Refusal } from '../problems/refusal';
+import type { Converter, Reader } from './converter';
+import { scale } from './scale';
+
+const UNIT_MS = { w: 604_800_000, d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
+const ZERO = /^0+(?:\.0*)?$/;
+
+function lengthOf(word: string): number {
+  const part = /(\d+(?:\.\d*)?|\.\d+) ?(ms|[wdhms]) ?/y;
+  let total = 0;
+  do {
+    const found = part.exec(word);
+    if (!found) throw new Refusal(phrase('expectedDuration'));
+    total += scale(found[1]!, UNIT_MS[found[2] as keyof typeof UNIT_MS]);
+  } while (part.lastIndex < word.length);
+  if (total > Number.MAX_SAFE_INTEGER) throw new Refusal(phrase('numberTooLarge'));
+  return total;
+}
+
+export const durationReader: Reader<number> = {
+  kind: 'duration',
+  placeholder: 'duration',
+  parse(text) {
+    const word = text.trim().toLowerCase();
+    const unsigned = word.replace(/^[+-]/, '');
+    if (ZERO.test(unsigned)) return 0;
+    return word.startsWith('-') ? 0 - lengthOf(unsigned) : lengthOf(unsigned);
+  },
+  format(milliseconds) {
+    if (!Number.isInteger(milliseconds)) return `${milliseconds}ms`;
+    let rest = Math.abs(milliseconds);
+    let text = '';
+    for (const unit of ['d', 'h', 'm', 's', 'ms'] as const) {
+      const remainder = rest % UNIT_MS[unit];
+      if (rest > remainder) text += `${(rest - remainder) / UNIT_MS[unit]}${unit}`;
+      rest = remainder;
+    }
+    return (milliseconds < 0 ? '-' : '') + (text || '0');
+  },
+};
+
+/** A length of time as milliseconds: `250ms`, `2.5s`, `1h30m`, `7d`, `2w`. A bare number other than 0 is refused. */
+export const duration: Converter<number> = durationReader;

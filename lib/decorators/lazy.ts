@@ -1,0 +1,27 @@
+import type { Class } from '../converters/value-type';
+
+/** What help must know about a lazy command without loading it. */
+export interface LazySpec {
+  /** The word that chooses it. */
+  name: string;
+  /** One line for its parent's list of commands. */
+  description?: string;
+  /** Other words that choose it. */
+  aliases?: readonly string[];
+}
+
+/** An entry of `subcommands` that is loaded only when it is chosen. */
+export interface LazyCommand {
+  /** Its name and description. */
+  readonly spec: LazySpec;
+  /** Gives its class. */
+  readonly load: () => PromiseLike<Class> | Class;
+}
+
+/**
+ * A subcommand whose module is loaded only when it is chosen. Needs `bindAsync` or `run`.
+ * @example lazy({ name: 'deploy', description: 'Send it out' }, () => import('./deploy').then((m) => m.Deploy))
+ */
+export function lazy(spec: LazySpec, load: () => PromiseLike<Class> | Class): LazyCommand {
+  return { spec, load };
+}

@@ -1,0 +1,129 @@
+import type { Bounds } from '../constraints/constraint';
+import type { GroupRuleKind } from '../constraints/group-rules';
+import type { ValueKind } from '../converters/converter';
+
+/** A value as JSON holds it. */
+export type JsonValue = string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
+
+/** How many words something takes. A `max` of `null` is unbounded. */
+export interface ArityOutline {
+  min: number;
+  max: number | null;
+}
+
+/** A place where a value lands, and the sources besides the command line that can fill it. */
+export interface FieldOutline {
+  /** `'port'`, or `'db.host'` in a nested class. */
+  name: string;
+  description?: string;
+  hidden: boolean;
+  required: boolean;
+  secret: boolean;
+  /** Whether it is a method, which holds no value. */
+  method: boolean;
+  shape: 'single' | 'list' | 'map';
+  /** The kind of the value, or of each item. */
+  kind: ValueKind;
+  /** The words to choose from, if there are any. */
+  choices: string[];
+  /** Whether `choices` are the only words allowed. */
+  closed: boolean;
+  /** The initializer as words, one for each item. Absent for a secret, or if there is none. */
+  default?: string[];
+  /** The initializer as a config file would hold it. */
+  defaultValue?: JsonValue;
+  /** The descriptions of its constraints. */
+  constraints: string[];
+  /** What the built-in constraints demand. */
+  bounds: Bounds;
+  /** The stated `arity`, if there is one. */
+  arity?: ArityOutline;
+  delimiter?: string;
+  /** The variables that it reads, the first that is set winning. */
+  env: string[];
+  /** For a secret, the variables that may name a file that holds it. */
+  fileEnv: string[];
+  /** Its keys in a config file, each as a path of sections, the usual one first. */
+  keys: string[][];
+}
+
+/** An option or flag, built-in ones included. */
+export interface OptionOutline {
+  /** The name of its entry in `fields`. A built-in option has none. */
+  field?: string;
+  /** Every way to type it: short names, the long name, then aliases. */
+  spellings: string[];
+  /** The spellings that are one letter. */
+  shorts: string[];
+  /** The spellings as help shows them, with the value: `'-p'`, `'--port <number>'`. */
+  forms: string[];
+  /** How a usage line shows it. */
+  synopsis: string;
+  description?: string;
+  /** What help adds in brackets: `'default: 8080'`. */
+  notes: string[];
+  group?: string;
+  hidden: boolean;
+  deprecated: boolean;
+  arity: ArityOutline;
+}
+
+/** A positional. */
+export interface ArgumentOutline {
+  /** The name of its entry in `fields`. */
+  field: string;
+  /** How a usage line shows it: `'<file>'`, `'[paths...]'`. */
+  synopsis: string;
+  description?: string;
+  /** What help adds in brackets. */
+  notes: string[];
+  group?: string;
+  hidden: boolean;
+  /** Whether it takes the words after `--`. */
+  tail: boolean;
+  arity: ArityOutline;
+}
+
+/** What a list of commands says about one. */
+export interface CommandOutline {
+  name: string;
+  aliases: string[];
+  description?: string;
+  group?: string;
+  hidden: boolean;
+  default: boolean;
+  lazy: boolean;
+  /** The rest. Absent for a lazy command that is not loaded. */
+  outline?: Outline;
+}
+
+/** One JSON-safe description of a command, which help and generated docs are made from. */
+export interface Outline {
+  name: string;
+  /** The program's name, then the name of each subcommand down to this one. */
+  path: string[];
+  /** Whether it extends its parent command, and so has the parent's options too. */
+  inherits: boolean;
+  version?: string;
+  description?: string;
+  details?: string;
+  /** The usage lines, without their label. */
+  usage: string[];
+  arguments: ArgumentOutline[];
+  options: OptionOutline[];
+  fields: FieldOutline[];
+  /** The group rules, each with a sentence that states it. */
+  rules: { kind: GroupRuleKind; fields: string[]; description: string }[];
+  /** The descriptions of the class's other constraints. */
+  constraints: string[];
+  commands: CommandOutline[];
+  /** The built-in `help` command, where there is one. */
+  helpCommand?: { name: string; description: string };
+  /** The spelling that asks for help, if there is one. */
+  helpName?: string;
+  examples: { command: string; description?: string }[];
+  sections: { title: string; text: string }[];
+  footer?: string;
+  envFiles: string[];
+  configFiles: string[];
+}

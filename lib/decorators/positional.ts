@@ -1,0 +1,33 @@
+import type { Choices } from '../converters/choices';
+import type { ValueType } from '../converters/value-type';
+import type { MemberOf, Or, Unless } from './checks/member';
+import type { OptionalAdvice, ValueAdvice } from './checks/value';
+import { memberDecorator } from './member-decorator';
+import type { Arity, PositionalSpec } from './specs';
+
+/**
+ * Declares a value that is known by its place. Positionals fill in the order of declaration.
+ * @example \@Positional({ description: 'Files to read' }) files: string[] = [];
+ */
+export function Positional<
+  const Type extends ValueType | undefined = never,
+  const Chosen extends Choices | undefined = never,
+  const Words extends Arity | undefined = never,
+  const Delimiter extends string | undefined = never,
+  const Tail extends boolean | undefined = never,
+  const Required extends boolean | undefined = never,
+>(
+  spec?: PositionalSpec<Type, Chosen, Words, Delimiter, Tail, Required>,
+): <Target, Key, Descriptor = undefined>(
+  target: Target,
+  member: Unless<
+    Or<
+      ValueAdvice<MemberOf<Target, Key, Descriptor>, Type, Chosen, Words, Delimiter | Tail>,
+      OptionalAdvice<MemberOf<Target, Key, Descriptor>, Required, Tail>
+    >,
+    Key
+  >,
+  descriptor?: Descriptor,
+) => void {
+  return memberDecorator({ decorator: 'Positional', spec: (spec ?? {}) as PositionalSpec });
+}

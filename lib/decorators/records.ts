@@ -1,0 +1,73 @@
+import type { Class } from '../converters/value-type';
+import type { CommandSpec } from './command-spec';
+import { METADATA } from './metadata';
+import type { FlagSpec, NestedSpec, OptionSpec, PositionalSpec } from './specs';
+
+/** One use of a decorator on a member. */
+export type Declaration =
+  | { readonly decorator: 'Option'; readonly spec: OptionSpec }
+  | { readonly decorator: 'Flag'; readonly spec: FlagSpec }
+  | { readonly decorator: 'Positional'; readonly spec: PositionalSpec }
+  | { readonly decorator: 'Nested'; readonly spec: NestedSpec }
+  | { readonly decorator: 'Constrain'; readonly constraints: readonly unknown[] };
+
+/** What a decorator stands on. Only the first three are allowed, which the model checks once it knows the class. */
+export type MemberKind = 'field' | 'accessor' | 'method' | 'static' | 'symbol' | 'private' | 'getter' | 'parameter';
+
+export interface MemberRecord {
+  readonly name: string;
+  readonly kind: MemberKind;
+  /** Its place in the source, for the standard dialect, which applies decorators in another order. */
+  readonly written: number;
+  /** Top to bottom, as they are written. */
+  readonly declarations: Declaration[];
+}
+
+/** What one class declares itself, without its base classes. */
+export interface ClassRecord {
+  command?: CommandSpec;
+  /** A decorator for members that was put on the class. */
+  misplaced?: string;
+  readonly members: MemberRecord[];
+  readonly constraints: unknown[];
+  /** The `@Command` classes that extend this one. */
+  readonly subclasses: Class[];
+}
+
+/** Keyed by the class; in the standard dialect, members are keyed by its metadata, since they cannot see the class. */
+const records = new WeakMap<object, ClassRecord>();
+
+export function recordFor(key: object): ClassRecord {
+  let record = records.get(key);
+  if (!record) records.set(key, (record = { members: [], constraints: [], subclasses: [] }));
+  return record;
+}
+
+export function ownRecordOf(target: Class): ClassRecord | undefined {
+  return records.get(target);
+}
+
+/** Standard decorators reach methods and accessors before fields. Each run is in order, so they are merged. */
+function inWrittenOrder(members: readonly MemberRecord[]): MemberRecord[] {
+  const ordered = members.filter(({ kind }) => kind === 'field');
+  let from = 0;
+  for (const member of members.filter(({ kind }) => kind !== 'field')) {
+    while (from < ordered.length && ordered[from]!.written < member.written) from++;
+    ordered.splice(from++, 0, member);
+  }
+  return ordered;
+}
+
+export function ownMembersOf(target: Class): readonly MemberRecord[] {
+  const metadata = Object.getOwnPropertyDescriptor(target, METADATA)?.value;
+  const standard = metadata && records.get(metadata)?.members;
+  const legacy = records.get(target)?.members ?? [];
+  return standard ? [...inWrittenOrder(standard), ...legacy] : legacy;
+}
+
+/** The class and its base classes, the most basic first. */
+export function lineageOf(target: Class): Class[] {
+  const lineage = [];
+  for (let link = target; link?.prototype; link = Object.getPrototypeOf(link)) lineage.unshift(link);
+  return lineage;
+}
