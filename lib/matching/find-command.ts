@@ -1,0 +1,41 @@
+import { HELP_COMMAND } from '../model/built-ins';
+import type { CommandNode } from '../model/command-node';
+import { wordsFor, type Subcommand, type Subcommands } from '../model/subcommands';
+import type { Finding } from '../problems/finding';
+
+function fold({ syntax }: CommandNode, text: string): string {
+  return syntax.ignoreCase ? text.toLowerCase() : text;
+}
+
+/** The subcommands that a word names: one, none, or several if it is an ambiguous abbreviation. */
+export function commandsNamed(node: CommandNode, { all, byWord }: Subcommands, word: string): Subcommand[] {
+  const exact = byWord.get(word);
+  if (exact) return [exact];
+  const typed = fold(node, word);
+  const having = (fits: (name: string) => boolean): Subcommand[] =>
+    all.filter((command) => wordsFor(command).some((name) => fits(fold(node, name))));
+  const alike = node.syntax.ignoreCase ? having((name) => name === typed) : [];
+  if (alike.length > 0 || !node.syntax.abbreviations || word === '' || typed === HELP_COMMAND) return alike;
+  return having((name) => name.startsWith(typed));
+}
+
+export function isHelpCommand(node: CommandNode, word: string): boolean {
+  return fold(node, word) === HELP_COMMAND;
+}
+
+const shown = (commands: readonly Subcommand[]): Subcommand[] => commands.filter(({ spec }) => !spec.hidden);
+const namesOf = (commands: readonly Subcommand[]): string[] => shown(commands).map(({ name }) => name);
+
+export function unknownCommand({ all }: Subcommands, word: string, rivals: Subcommand[], position: number): Finding {
+  return {
+    code: 'unknown-command',
+    facts: { command: word, commands: namesOf(all) },
+    position,
+    suggestions: rivals.length > 1 ? namesOf(rivals) : undefined,
+    near: { typed: word, candidates: () => [...shown(all).flatMap(wordsFor), HELP_COMMAND] },
+  };
+}
+
+export function missingCommand({ all }: Subcommands, position: number): Finding {
+  return { code: 'missing-command', facts: { commands: namesOf(all) }, position, index: null };
+}

@@ -1,0 +1,153 @@
+import type { SpellingTable, Use } from '../model/spellings';
+import { TERMINATOR } from '../syntax/syntax';
+import {
+  afterSeparator,
+  characterAt,
+  firstSeparator,
+  isNegativeNumber,
+  isPhrase,
+  prefixOf,
+  withHyphens,
+} from '../syntax/word-shapes';
+
+export interface Cluster {
+  readonly kind: 'cluster';
+  readonly uses: readonly Use[];
+}
+
+export interface Unknown {
+  readonly kind: 'unknown';
+  /** The word without its value, or the letter that a cluster stumbled on. */
+  readonly typed: string;
+  /** For a cluster: the word without its value, which may be a long name that lacks a dash. */
+  readonly whole?: string;
+  /** For a cluster: the options in it that are not in doubt. */
+  readonly uses?: readonly Use[];
+  readonly suggestions?: readonly string[];
+}
+
+export interface Ambiguous {
+  readonly kind: 'ambiguous';
+  readonly typed: string;
+  readonly suggestions: readonly string[];
+}
+
+/** What a word is, by a command's spellings alone. */
+export type Reading = Use | Cluster | Unknown | Ambiguous | { readonly kind: 'word' } | { readonly kind: 'terminator' };
+
+const WORD: Reading = { kind: 'word' };
+const END_OF_OPTIONS: Reading = { kind: 'terminator' };
+
+function withValue({ option, isNegation }: Use, typed: string, attached: string | undefined): Use {
+  return { kind: 'option', option, typed, isNegation, attached };
+}
+
+function findLetter(table: SpellingTable, letter: string): Use | undefined {
+  return (
+    table.letters.get(letter) ?? (table.syntax.ignoreCase ? table.find(table.syntax.shortPrefix + letter) : undefined)
+  );
+}
+
+function takesValue({ option }: Use): boolean {
+  return option.role === 'value' || option.max > 0;
+}
+
+/** A negation must be typed in full, so it is no candidate. */
+function abbreviated(table: SpellingTable, long: string, typed: string): Use | Ambiguous | undefined {
+  const fold = (text: string): string => (table.syntax.ignoreCase ? text.toLowerCase() : text);
+  const start = fold(long);
+  const found = [...table.uses.values()].filter(
+    (use) => !use.isNegation && table.isLong(use.typed) && fold(use.typed).startsWith(start),
+  );
+  if (found.every(({ option }) => option === found[0]!.option)) return found[0];
+  return {
+    kind: 'ambiguous',
+    typed,
+    suggestions: found.filter(({ option }) => !option.spec.hidden).map((use) => use.typed),
+  };
+}
+
+function readName(table: SpellingTable, typed: string, prefix: string): Use | Ambiguous | undefined {
+  const { longPrefix, singleDashLong, abbreviations } = table.syntax;
+  const declared = table.find(typed);
+  if (declared || typed === prefix || (prefix !== longPrefix && !singleDashLong)) return declared;
+  const long = longPrefix + typed.slice(prefix.length);
+  return table.find(long) ?? (abbreviations ? abbreviated(table, long, typed) : undefined);
+}
+
+function readCluster(table: SpellingTable, word: string, whole: string): Cluster | Unknown {
+  const { syntax } = table;
+  const uses: Use[] = [];
+  let stranger: string | undefined;
+  let soundUses = 0;
+  for (let at = syntax.shortPrefix.length; at < word.length;) {
+    const letter = characterAt(word, at);
+    const use = findLetter(table, letter);
+    at += letter.length;
+    const attached =
+      use && at < word.length
+        ? (afterSeparator(word, at, syntax) ?? (takesValue(use) ? word.slice(at) : undefined))
+        : undefined;
+    // Past an unknown letter the rest may be its value, so it counts only if it is nothing but known letters.
+    if (stranger !== undefined && (!use || attached !== undefined)) {
+      uses.length = soundUses;
+      break;
+    }
+    if (!use) [stranger, soundUses] = [letter, uses.length];
+    else uses.push(attached === undefined ? use : withValue(use, use.typed, attached));
+    if (attached !== undefined) break;
+  }
+  return stranger === undefined
+    ? { kind: 'cluster', uses }
+    : { kind: 'unknown', typed: syntax.shortPrefix + stranger, whole, uses };
+}
+
+function readUnprefixed(table: SpellingTable, word: string): Reading {
+  const alike = table.syntax.ignoreCase ? table.find(word) : undefined;
+  if (alike) return alike;
+  const meant = withHyphens(word);
+  if (!meant) return WORD;
+  const separator = firstSeparator(word, 1, table.syntax);
+  const typed = separator < 0 ? word : word.slice(0, separator);
+  const suggestions = withHyphens(typed)!.filter((spelling) => table.find(spelling));
+  return suggestions.length > 0 ? { kind: 'unknown', typed, suggestions } : WORD;
+}
+
+/** Reads a word that stands free, before any `--`. */
+export function readWord(table: SpellingTable, word: string): Reading {
+  const declared = table.uses.get(word);
+  if (declared) return declared;
+  if (word === TERMINATOR) return END_OF_OPTIONS;
+  const { syntax } = table;
+  const prefix = prefixOf(word, syntax);
+  if (prefix === undefined) return readUnprefixed(table, word);
+  if (word.length === prefix.length) return WORD;
+
+  const isShort = prefix === syntax.shortPrefix;
+  const firstLetter = isShort ? findLetter(table, characterAt(word, prefix.length)) : undefined;
+  if (!firstLetter && isNegativeNumber(word)) return WORD;
+  const separator = firstSeparator(word, prefix.length + 1, syntax);
+  const typed = separator < 0 ? word : word.slice(0, separator);
+  const named = readName(table, typed, prefix);
+  if (named?.kind === 'ambiguous') return named;
+  if (named) return withValue(named, typed, separator < 0 ? undefined : afterSeparator(word, separator, syntax));
+
+  if (!firstLetter && isPhrase(word, separator)) return WORD;
+  if (isShort && syntax.clustering) return readCluster(table, word, typed);
+  // What follows the letter of a secret may be the secret.
+  return { kind: 'unknown', typed: firstLetter?.option.field?.spec.secret ? `${firstLetter.typed}…` : typed };
+}
+
+/** Whether an option may take this word as its value. */
+export function isValue(table: SpellingTable, word: string): boolean {
+  const { syntax } = table;
+  if (table.find(word) || word === TERMINATOR) return false;
+  const prefix = prefixOf(word, syntax);
+  if (prefix === undefined || word.length === prefix.length) return true;
+  if (word.includes(' ')) {
+    const separator = firstSeparator(word, prefix.length + 1, syntax);
+    const typed = word.slice(0, separator);
+    return separator < 0 || table.letterOf(typed) !== undefined || !readName(table, typed, prefix);
+  }
+  return isNegativeNumber(word) && !table.letters.has(word.charAt(1));
+}

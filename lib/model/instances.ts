@@ -1,0 +1,24 @@
+import type { Class } from '../converters/value-type';
+import type { Field, Model } from './model';
+
+/** A command's instance and its nested ones, by each holder's slot. */
+export type Instances = readonly Record<string, unknown>[];
+
+export function construct(target: Class): object {
+  return new (target as new () => object)();
+}
+
+/** Finds the nested instances, and makes those that no initializer gave. */
+export function instancesOf({ holders }: Model, instance: object): Instances {
+  const instances = [instance as Record<string, unknown>];
+  for (let slot = 1; slot < holders.length; slot++) {
+    const { parent, member, target } = holders[slot]!;
+    instances.push((instances[parent!.slot]![member] ??= construct(target)) as Record<string, unknown>);
+  }
+  return instances;
+}
+
+/** The value that a field has now. A method has none. */
+export function valueIn(instances: Instances, field: Field): unknown {
+  return field.isMethod ? undefined : instances[field.holder.slot]![field.member];
+}
