@@ -1,0 +1,66 @@
+import type { Class } from '../converters/value-type';
+import { exit } from '../host/process';
+import { Interrupted } from '../problems/command-error';
+import { HelpRequested, type HelpTopic } from '../problems/help-requested';
+import type { Problem } from '../problems/problem';
+import type { UsageError } from '../problems/usage-error';
+import type { Argv } from '../syntax/argv';
+import type { Attempt } from './attempt';
+import { attemptAsync } from './attempt-async';
+import { attemptNow } from './attempt-now';
+import { NO_SETTINGS, type Settings } from '../model/settings';
+
+/** What `tryBind` returns. `partial` is the instance with every value that did bind. */
+export type BindResult<T> =
+  | { status: 'bound'; value: T }
+  | { status: 'help'; topic: HelpTopic; text: string }
+  | { status: 'failed'; error: UsageError; problems: readonly Problem[]; partial: Partial<T> };
+
+function instanceOf<T>(attempt: Attempt): T {
+  if (attempt.stop) throw attempt.stop;
+  return attempt.takers[0]!.instance as T;
+}
+
+/**
+ * Fills an instance of the class, or of the chosen subcommand. It never prints, prompts or exits.
+ * @param argv The words without the program's name, or one string. Default: the process's own.
+ * @throws UsageError with every problem, HelpRequested for `--help` or `--version`, or DefinitionError.
+ * @example const { port } = bind(Serve, ['--port', '80']);
+ */
+export function bind<T extends object>(target: Class<T>, argv?: Argv, settings: Settings = NO_SETTINGS): T {
+  return instanceOf(attemptNow(target, argv, settings));
+}
+
+/**
+ * As `bind`, but returns the outcome as a value.
+ * @throws DefinitionError for a mistake in the class.
+ * @example const result = tryBind(Serve, argv); if (result.status === 'failed') log(result.problems);
+ */
+export function tryBind<T extends object>(
+  target: Class<T>,
+  argv?: Argv,
+  settings: Settings = NO_SETTINGS,
+): BindResult<T> {
+  const { stop, takers } = attemptNow(target, argv, settings);
+  if (stop instanceof HelpRequested) return { status: 'help', topic: stop.topic, text: stop.text };
+  const value = takers[0]!.instance as T;
+  return stop ? { status: 'failed', error: stop, problems: stop.problems, partial: value } : { status: 'bound', value };
+}
+
+/**
+ * As `bind`, and also prompts, loads lazy commands, and waits for an async `create`, schema or method.
+ * Ctrl-C at a prompt on the process's own terminal ends the process with 130.
+ * @example const args = await bindAsync(Login);
+ */
+export async function bindAsync<T extends object>(
+  target: Class<T>,
+  argv?: Argv,
+  settings: Settings = NO_SETTINGS,
+): Promise<T> {
+  try {
+    return instanceOf(await attemptAsync(target, argv, settings));
+  } catch (error) {
+    if (error instanceof Interrupted && !settings.stdin) exit(error.exitCode);
+    throw error;
+  }
+}

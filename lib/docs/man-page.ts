@@ -1,0 +1,104 @@
+import type { Class } from '../converters/value-type';
+import type { Outline } from '../decorators/outline';
+import { listingsOf, rulesOf, textOf, type Listing } from '../help/listings';
+import { envOf } from '../host/host';
+import type { Settings } from '../model/settings';
+import {
+  environmentOf,
+  exitCodesOf,
+  filesOf,
+  manualOf,
+  withoutInherited,
+  type Definition,
+  type Manual,
+} from './manual';
+import { bold, escaped, filled, prose, synopsis, verbatim } from './roff';
+
+type Block = string[];
+
+/** A paragraph macro right after a heading, or before a list, is a lint warning. */
+function paragraphs(...blocks: Block[]): Block {
+  return blocks
+    .filter((block) => block.length > 0)
+    .flatMap((block, at) => (at === 0 || /^\.(TP|SS)/.test(block[0]!) ? block : ['.PP', ...block]));
+}
+
+function section(title: string, ...blocks: Block[]): Block {
+  const body = paragraphs(...blocks);
+  return body.length > 0 ? [`.SH "${escaped(title.toUpperCase())}"`, ...body] : [];
+}
+
+/** A tag must be one source line, so a long one is continued with a backslash. */
+function tagged(tag: string, text: string): Block {
+  return ['.TP', filled(tag).join(' \\\n'), ...prose(text, '.IP')];
+}
+
+const definitions = (list: readonly Definition[]): Block =>
+  list.flatMap(([term, meaning]) => tagged(bold(term), meaning));
+const rows = (listing: Listing): Block =>
+  listing.rows.flatMap((row) => tagged(synopsis(row.forms.join(', ')), textOf(row)));
+const usage = (outline: Outline): Block =>
+  outline.usage
+    .filter((line) => line.trim())
+    .flatMap((line, at) => [...(at > 0 ? ['.br'] : []), ...filled(synopsis(line))]);
+
+function examples(outline: Outline): Block[] {
+  return outline.examples.map(({ command, description }) => [
+    ...prose(description ?? ''),
+    '.RS 4',
+    ...verbatim(command),
+    '.RE',
+  ]);
+}
+
+function subcommand(whole: Outline, manual: Manual): Block {
+  const { messages } = manual;
+  const outline = withoutInherited(whole, manual);
+  const titled = (title: string, ...blocks: Block[]): Block => {
+    const body = paragraphs(...blocks);
+    return body.length > 0 ? [...filled(`\\fI${escaped(title)}:\\fR`), '.RS 4', ...body, '.RE'] : [];
+  };
+  const body = paragraphs(
+    usage(outline),
+    prose(outline.description ?? ''),
+    prose(outline.details ?? ''),
+    ...listingsOf(outline, messages).map((listing) => titled(listing.title, rows(listing))),
+    prose(rulesOf(outline).join('\n')),
+    titled(messages.examples, ...examples(outline)),
+    ...outline.sections.map(({ title, text }) => titled(title, prose(text))),
+    prose(outline.footer ?? ''),
+  );
+  return [`.SS "${escaped(outline.path.join(' '))}"`, ...body];
+}
+
+/** `SOURCE_DATE_EPOCH` is how reproducible builds fix the date. */
+function dateOf(settings: Settings): string {
+  const epoch = Number(envOf(settings).SOURCE_DATE_EPOCH || NaN);
+  return (new Date(Number.isFinite(epoch) ? epoch * 1000 : Date.now()).toJSON() ?? '').slice(0, 10);
+}
+
+/**
+ * A man page for section 1, with every subcommand in it. It is dated today, or by `SOURCE_DATE_EPOCH`.
+ * @example writeFileSync('serve.1', await manPage(Serve));
+ */
+export async function manPage(target: Class, settings: Settings = {}): Promise<string> {
+  const manual = await manualOf(target, settings);
+  const { root, commands, messages } = manual;
+  const [summary = root.name] = (root.description?.trim() || root.name).split('\n');
+  const source = [root.name, root.version?.split('\n')[0]].filter(Boolean).join(' ');
+  return `${[
+    `.TH "${escaped(root.name.toUpperCase())}" 1 ${dateOf(settings)} "${escaped(source)}"`,
+    ...section(messages.nameHeading, filled(escaped(`${root.name} - ${summary}`))),
+    ...section(messages.synopsisHeading, usage(root)),
+    ...section(messages.descriptionHeading, prose(root.description ?? ''), prose(root.details ?? '')),
+    ...listingsOf(root, messages).flatMap((listing) => section(listing.title, rows(listing))),
+    ...section(messages.rulesHeading, prose(rulesOf(root).join('\n'))),
+    ...section(messages.commandsHeading, ...commands.slice(1).map((command) => subcommand(command, manual))),
+    ...section(messages.environment, definitions(environmentOf(manual))),
+    ...section(messages.files, definitions(filesOf(manual))),
+    ...section(messages.exitCodes, definitions(exitCodesOf(manual))),
+    ...section(messages.examples, ...examples(root)),
+    ...root.sections.flatMap(({ title, text }) => section(title, prose(text))),
+    ...section(messages.notesHeading, prose(root.footer ?? '')),
+  ].join('\n')}\n`;
+}

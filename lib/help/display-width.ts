@@ -1,0 +1,28 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+
+const PRINTABLE_ASCII = /^[ -~]*$/;
+const INVISIBLE = /^[\p{M}\p{Cf}]+$/u;
+const EMOJI = /^\p{Emoji_Presentation}|\ufe0f|\u20e3|\p{Emoji_Modifier}/u;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** What a reader sees as single characters: a letter with its accents, or an emoji of several code points. */
+export function graphemesOf(text: string): string[] {
+  if (PRINTABLE_ASCII.test(text)) return [...text];
+  return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+}
+
+function cellsOf(grapheme: string): number {
+  if (INVISIBLE.test(grapheme)) return 0;
+  return EMOJI.test(grapheme) ? 2 : eastAsianWidth(grapheme.codePointAt(0)!);
+}
+
+/** How many columns of a terminal the text takes. */
+export function displayWidth(text: string): number {
+  if (PRINTABLE_ASCII.test(text)) return text.length;
+  return graphemesOf(text).reduce((sum, grapheme) => sum + cellsOf(grapheme), 0);
+}
+
+export function padTo(text: string, width: number): string {
+  return text + ' '.repeat(Math.max(0, width - displayWidth(text)));
+}

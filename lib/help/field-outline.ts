@@ -1,0 +1,74 @@
+import type { Check } from '../constraints/constraint';
+import type { ArityOutline, FieldOutline, JsonValue } from '../decorators/outline';
+import { boundsOf } from '../model/arity';
+import type { CommandNode } from '../model/command-node';
+import type { Defaults } from '../model/defaults-of';
+import { valueIn } from '../model/instances';
+import type { Field, FieldType } from '../model/model';
+import { fileVariablesOf, keysOf, variablesOf } from '../model/names';
+import { wordsOfValue } from '../model/words-of-value';
+import type { Messages } from '../problems/messages';
+import { Phrase, say } from '../problems/phrase';
+
+export function arityOutline(min: number, max: number): ArityOutline {
+  return { min, max: max === Infinity ? null : max };
+}
+
+export function descriptionsOf(checks: readonly Check[], messages: Messages): string[] {
+  return checks.flatMap(({ rule: { summary } }) =>
+    summary instanceof Phrase ? say(summary, messages) : (summary ?? []),
+  );
+}
+
+/** One item as a config file would hold it: as a number or boolean where the converter takes one, else as its word. */
+function configItem(type: FieldType, item: unknown): JsonValue {
+  const { reader } = type;
+  const [word = ''] = wordsOfValue({ ...type, shape: 'single' }, item);
+  if (reader.adopt) {
+    try {
+      return JSON.parse(JSON.stringify(item));
+    } catch {
+      return word;
+    }
+  }
+  if (reader.kind === 'boolean') return item === true;
+  return reader.isNumeric && Number.isFinite(Number(word)) && String(Number(word)) === word ? Number(word) : word;
+}
+
+function configValue(type: FieldType, value: unknown): JsonValue {
+  if (type.shape === 'list' && Array.isArray(value)) return value.map((item) => configItem(type, item));
+  if (value instanceof Map) return Object.fromEntries([...value].map(([key, item]) => [key, configItem(type, item)]));
+  return configItem(type, value);
+}
+
+export function fieldOutline(
+  field: Field,
+  defaults: Defaults,
+  { model, program }: CommandNode,
+  messages: Messages,
+): FieldOutline {
+  const { spec, checks } = field;
+  const type = defaults.types.of[field.slot]!;
+  const initial = spec.secret || !defaults.instances ? undefined : (valueIn(defaults.instances, field) ?? undefined);
+  return {
+    name: field.name,
+    description: spec.description,
+    hidden: field.positional ? !!spec.hidden : field.options.every((option) => option.spec.hidden),
+    required: type.isRequired,
+    secret: !!spec.secret,
+    method: field.isMethod,
+    shape: type.shape,
+    kind: type.takesText ? 'custom' : type.reader.kind,
+    choices: [...(type.reader.choices ?? [])],
+    closed: !!type.reader.isClosed,
+    default: initial === undefined ? undefined : wordsOfValue(type, initial),
+    defaultValue: initial === undefined || type.transforms.length > 0 ? undefined : configValue(type, initial),
+    constraints: descriptionsOf(checks, messages),
+    bounds: Object.assign({}, ...checks.map(({ rule }) => JSON.parse(JSON.stringify(rule.bounds ?? {})))),
+    arity: spec.arity === undefined ? undefined : arityOutline(...boundsOf(spec.arity)),
+    delimiter: spec.delimiter,
+    env: [...variablesOf(field, program.envPrefix)],
+    fileEnv: fileVariablesOf(field, model, program.envPrefix),
+    keys: keysOf(field),
+  };
+}

@@ -1,0 +1,85 @@
+import type { CommandOutline, OptionOutline, Outline } from '../decorators/outline';
+import { HELP_COMMAND } from '../model/built-ins';
+import type { CommandNode } from '../model/command-node';
+import { defaultsOf, type Defaults } from '../model/defaults-of';
+import { subjectsOf } from '../model/names';
+import type { Subcommand } from '../model/subcommands';
+import { messagesWith } from '../problems/messages';
+import { descriptionsOf, fieldOutline } from './field-outline';
+import { argumentOutline, builtInOutline, optionOutline } from './member-outlines';
+import { usageLines } from './usage-lines';
+
+/** Gives the node of each subcommand that is to be outlined in full. */
+export type Descent = (parent: CommandNode, entry: Subcommand) => CommandNode | undefined;
+
+export const NO_DESCENT: Descent = () => undefined;
+export const EAGER_DESCENT: Descent = (parent, entry) => (entry.load ? undefined : parent.child(entry));
+
+function commandOutline(parent: CommandNode, entry: Subcommand, descend: Descent): CommandOutline {
+  const { name, spec } = entry;
+  const child = descend(parent, entry);
+  return {
+    name,
+    aliases: [...(spec.aliases ?? [])],
+    description: spec.description,
+    group: spec.group,
+    hidden: !!spec.hidden,
+    default: !!spec.default,
+    lazy: !!entry.load,
+    outline: child && outlineOf(child, descend),
+  };
+}
+
+function byName(one: OptionOutline, other: OptionOutline): number {
+  const nameOf = ({ spellings, shorts }: OptionOutline): string =>
+    (spellings[shorts.length] ?? spellings[0]!).replace(/^\W+/, '');
+  return nameOf(one).localeCompare(nameOf(other), 'en');
+}
+
+/** The one description of a command that help and docs are made from. */
+export function outlineOf(node: CommandNode, descend: Descent, defaults: Defaults = defaultsOf(node.model)): Outline {
+  const { model, table, program, spec, subcommands } = node;
+  const messages = messagesWith(program.messages);
+  const described = model.fields.map((field) => ({
+    field,
+    type: defaults.types.of[field.slot]!,
+    outline: fieldOutline(field, defaults, node, messages),
+  }));
+  const builtIns = table.builtIns.filter((option) => table.spellingsFor(option).length > 0);
+  const options = [
+    ...model.options.map((option) => optionOutline(option, described[option.field.slot]!, table, messages)),
+    ...builtIns.map((option) => builtInOutline(option, table, messages)),
+  ];
+  const parts = {
+    path: node.chain.map(({ name }) => name),
+    arguments: model.positionals.map(({ slot }) => argumentOutline(described[slot]!, messages)),
+    options: program.sortOptions ? options.sort(byName) : options,
+    fields: described.map(({ outline }) => outline),
+    rules: model.groupRules.map(({ kind, fields }) => ({
+      kind,
+      fields: fields.map(({ name }) => name),
+      description: messages[kind]({ names: fields.map((field) => subjectsOf(field, table).join('/')) }),
+    })),
+  };
+  const hasHelpCommand = subcommands && !subcommands.byWord.has(HELP_COMMAND);
+  const outline: Outline = {
+    name: node.name,
+    inherits: node.extendsParent,
+    version: program.version,
+    description: spec.description ?? node.entry?.spec.description,
+    details: spec.details,
+    usage: usageLines(node, parts, messages),
+    ...parts,
+    constraints: model.holders.flatMap(({ predicates }) => descriptionsOf(predicates, messages)),
+    commands: subcommands?.all.map((entry) => commandOutline(node, entry, descend)) ?? [],
+    helpCommand: hasHelpCommand ? { name: HELP_COMMAND, description: messages.helpCommand } : undefined,
+    helpName: table.spellingsFor(table.builtIns[0]!).sort((one, other) => other.length - one.length)[0],
+    examples: (spec.examples ?? []).map((example) => (typeof example === 'string' ? { command: example } : example)),
+    sections: [...(spec.sections ?? [])],
+    footer: spec.footer,
+    envFiles: [...(program.envFiles ?? [])],
+    configFiles: [...(program.configFiles ?? [])],
+  };
+  // This drops the keys that are `undefined`, and leaves nothing shared with the class's own specs.
+  return JSON.parse(JSON.stringify(outline));
+}

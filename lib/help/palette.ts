@@ -1,0 +1,23 @@
+type Paint = (text: string) => string;
+
+/** How each kind of text is set off. */
+export type Palette = Record<'heading' | 'literal' | 'quote' | 'error' | 'warning' | 'tip', Paint>;
+
+const plain: Paint = (text) => text;
+const ansi =
+  (codes: string): Paint =>
+  (text) =>
+    `\x1b[${codes}m${text}\x1b[0m`;
+
+const PLAIN: Palette = { heading: plain, literal: plain, quote: plain, error: plain, warning: plain, tip: plain };
+
+const COLORED: Palette = {
+  heading: ansi('1;4'),
+  literal: ansi('1'),
+  quote: ansi('33'),
+  error: ansi('1;31'),
+  warning: ansi('1;33'),
+  tip: ansi('32'),
+};
+
+export const paletteFor = (color: boolean): Palette => (color ? COLORED : PLAIN);

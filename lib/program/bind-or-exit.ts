@@ -1,0 +1,42 @@
+import { attemptNow } from '../binding/attempt-now';
+import { NO_SETTINGS, type Settings } from '../model/settings';
+import type { Class } from '../converters/value-type';
+import { stderrOf, stdoutOf } from '../host/host';
+import { exit, suspendUntilExit } from '../host/process';
+import { writeBeforeExit } from '../host/write';
+import type { Model } from '../model/model';
+import { rootOf } from '../model/root-of';
+import { definitionError } from '../problems/definition-error';
+import type { Argv } from '../syntax/argv';
+import { endingFor, warningText } from './output';
+
+/** Refused even when it would not ask, so that the mistake shows at once and not on the day a value is missing. */
+function refusePrompts({ prompted: [field], target }: Model): void {
+  if (field)
+    throw definitionError(target, {
+      member: field.name,
+      fault: 'has a prompt',
+      fix: 'use bindAsync or run, which can ask',
+    });
+}
+
+/**
+ * As `bind`, but prints help to stdout and exits with 0, or problems to stderr and exits with 2.
+ * @throws DefinitionError for a mistake in the class, or for one that needs `bindAsync`.
+ * @example const { port, root } = bindOrExit(Serve);
+ */
+export function bindOrExit<T extends object>(target: Class<T>, argv?: Argv, settings: Settings = NO_SETTINGS): T {
+  refusePrompts(rootOf(target, settings).model);
+  const attempt = attemptNow(target, argv, settings);
+  const { stop, laterText, takers } = attempt;
+  for (const { node } of takers) refusePrompts(node.model);
+  if (laterText) suspendUntilExit(laterText.then((text) => writeBeforeExit(stdoutOf(settings), text)));
+  if (stop) {
+    const { stream, text, exitCode } = endingFor(stop, attempt);
+    writeBeforeExit(stream === 'stdout' ? stdoutOf(settings) : stderrOf(settings), text);
+    exit(exitCode);
+  }
+  const warnings = warningText(attempt);
+  if (warnings) writeBeforeExit(stderrOf(settings), warnings);
+  return takers[0]!.instance as T;
+}

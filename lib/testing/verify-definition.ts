@@ -1,0 +1,20 @@
+import type { Class } from '../converters/value-type';
+import { defaultsOf } from '../model/defaults-of';
+import { loadTree } from '../model/load-tree';
+import { rootOf } from '../model/root-of';
+import type { Settings } from '../model/settings';
+import { keyIndexOf } from '../sources/key-index';
+
+/**
+ * Checks a whole command tree, lazy commands too. A bind checks only the commands that it meets.
+ * @throws DefinitionError for the first class that has a mistake.
+ * @example test('the commands are sound', () => verifyDefinition(Git));
+ */
+export async function verifyDefinition(target: Class, settings: Settings = {}): Promise<void> {
+  const nodes = [...(await loadTree(rootOf(target, settings))).keys()];
+  const readsConfig = nodes.some(({ program, model }) => program.configFiles?.length || model.configOptions.length > 0);
+  for (const { model } of nodes) {
+    defaultsOf(model);
+    if (readsConfig) keyIndexOf(model);
+  }
+}

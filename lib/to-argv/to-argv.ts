@@ -1,0 +1,15 @@
+/** What `toArgv` takes. */
+export interface ToArgvSettings {
+  /** Writes secret fields too. Default: false, since a command line can be seen in a process list. */
+  secrets?: boolean;
+}
+
+/**
+ * Words that bind to equal values, for a child process or a log. Values equal to their initializer are left out,
+ * and the names of the chosen subcommands come first.
+ * @throws TypeError that names a field whose value no words express.
+ * @example toArgv(bind(Serve, '-vv -p 80')) // ['--port=80', '--verbose=2']
+ */
+export function toArgv(instance: object, { secrets = false }: ToArgvSettings = {}): string[] {
+  return (require('./write-argv') as typeof import('./write-argv')).writeArgv(instance, secrets);
+}
