@@ -23,7 +23,11 @@ function project(displayName, dialect, folders) {
     transform: { '\\.ts$|get-east-asian-width.*\\.js$': ['ts-jest', { tsconfig }] },
     // The build bundles this ES-only package; here it is compiled instead.
     transformIgnorePatterns: ['/node_modules/(?!get-east-asian-width)'],
-    moduleNameMapper: { '^argbind$': '<rootDir>/lib/index.ts', '^argbind/(\\w+)$': '<rootDir>/lib/$1/index.ts' },
+    moduleNameMapper: {
+      '^argbind$': '<rootDir>/lib/index.ts',
+      '^argbind/(\\w+)$': '<rootDir>/lib/$1/index.ts',
+      '^(\\./[\\w-]+)\\.js$': ['$1.js', '$1.ts'],
+    },
   };
 }
 

@@ -2,13 +2,13 @@ import type { CommandNode } from '../model/command-node';
 import type { Use } from '../model/spellings';
 import type { Subcommand, Subcommands } from '../model/subcommands';
 import { Halt, pastLimit, type Finding, type Findings } from '../problems/finding';
-import { LIMITS } from '../problems/limits';
+import { LIMITS, LISTED_PROBLEMS } from '../problems/limits';
 import { TERMINATOR } from '../syntax/syntax';
 import { commandsNamed, isHelpCommand, missingCommand, unknownCommand } from './find-command';
 import { Occurrence, Segment } from './occurrence';
 import { missingValue, refusesAttached, textsOf } from './option-values';
 import { readWord, type Ambiguous, type Reading, type Unknown } from './read-word';
-import { unknownOption } from './unknown-option';
+import { diagnose } from './unknown-option';
 
 /** A use of `--help`, `--version`, `--completion` or the `help` command. */
 export interface Request {
@@ -49,6 +49,8 @@ export class Matcher {
   private segment: Segment;
   private at = 0;
   private lastUnknown = -2;
+  /** The place of a word that a misspelt option would have taken. It is not judged as a positional, nor echoed. */
+  private presumedValue = -1;
   private wantsHelpCommand = false;
 
   constructor(
@@ -168,6 +170,7 @@ export class Matcher {
     if (position === this.lastUnknown + 1) this.doubt(position);
     else if (this.node.syntax.stopAtPositional) this.optionsEnded = true;
     const occurrence = new Occurrence(undefined, undefined, position, [word]);
+    occurrence.isFaulty = position === this.presumedValue;
     this.segment.occurrences.push(occurrence);
     this.segment.freeWords.push(occurrence);
   }
@@ -224,7 +227,9 @@ export class Matcher {
     } else if (this.node.syntax.allowUnknown) {
       return void (this.setAside ??= []).push(position);
     } else {
-      const { finding, uses } = unknownOption(reading, this.node, position, this.findings.count);
+      const isListed = this.findings.count < LISTED_PROBLEMS;
+      const { finding, uses, wantsNextWord } = diagnose(reading, word, this.node, position, isListed);
+      if (wantsNextWord) this.presumedValue = this.at;
       this.report(finding);
       this.takeCluster(uses, position);
     }

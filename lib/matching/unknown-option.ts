@@ -1,49 +1,48 @@
+import type { CommandNode } from '../model/command-node';
 import type { SpellingTable, Use } from '../model/spellings';
 import type { Finding } from '../problems/finding';
 import { loadWording } from '../problems/lazy-wording';
-import type { CommandNode } from '../model/command-node';
 import type { Unknown } from './read-word';
 
-/** `-force` for `--force` is worth a look at every name only for the first few; later ones are never listed. */
-const MOST_COMPARED = 100;
-
-function visibleSpellings(table: SpellingTable, typed: string): string[] {
-  const wantsNegation = /^\W*no/i.test(typed);
-  return [...table.uses.values()]
-    .filter(({ option, isNegation }) => !option.spec.hidden && (wantsNegation || !isNegation))
-    .map((use) => use.typed);
+/** What to make of an unknown option. */
+export interface Diagnosis {
+  readonly finding: Finding;
+  /** The other options in its word that still count. */
+  readonly uses: readonly Use[];
+  /** Whether it looks like a slip for an option that would have taken the next word. */
+  readonly wantsNextWord: boolean;
 }
 
-/** The finding for an unknown option, and what else in its word still counts. */
-export function unknownOption(
+function suggestionsFor(table: SpellingTable, typed: string, longOnly: boolean): string[] {
+  const wantsNegation = /^\W*no/i.test(typed);
+  const shown = [...table.uses.values()].filter(
+    ({ option, isNegation }) => !option.spec.hidden && (wantsNegation || !isNegation),
+  );
+  const names = shown.map((use) => use.typed).filter((name) => !longOnly || table.letterOf(name) === undefined);
+  return loadWording().suggest(typed, names);
+}
+
+/** `isListed` is false once there are so many problems that suggestions would never be seen. */
+export function diagnose(
   reading: Unknown,
+  word: string,
   node: CommandNode,
   position: number,
-  earlierFindings: number,
-): { finding: Finding; uses: readonly Use[] } {
-  const { table, syntax } = node;
-  const { whole = reading.typed, uses = [] } = reading;
-  const candidates = (): string[] => visibleSpellings(table, whole);
-  const isCluster = whole !== reading.typed;
-  const longNames =
-    isCluster && earlierFindings < MOST_COMPARED ? candidates().filter((name) => !table.letterOf(name)) : [];
-  const meant = longNames.length > 0 ? loadWording().suggest(whole, longNames) : [];
-  // Where long names have the short prefix, a word that starts with no known letter is no cluster to its user.
-  const readsAsName =
-    (syntax.singleDashLong || syntax.shortPrefix === syntax.longPrefix) && !whole.startsWith(uses[0]?.typed ?? '\0');
-  const option = meant.length > 0 || readsAsName ? whole : reading.typed;
+  isListed: boolean,
+): Diagnosis {
+  const { table, syntax, model } = node;
+  const { typed, whole = typed, uses = [] } = reading;
+  // `-force` is more likely `--force` than a cluster with a wrong letter in it.
+  const longNames = isListed && whole !== typed ? suggestionsFor(table, whole, true) : [];
+  const sharesPrefix = syntax.singleDashLong || syntax.shortPrefix === syntax.longPrefix;
+  const startsKnown = uses.length > 0 && whole.startsWith(uses[0]!.typed);
+  const isName = longNames.length > 0 || (sharesPrefix && !startsKnown);
+  const suggestions = reading.suggestions ?? (isName || !isListed ? longNames : suggestionsFor(table, typed, false));
+  const facts = { option: isName ? whole : typed, asValue: model.positionals.length > 0 };
   return {
-    finding: {
-      code: 'unknown-option',
-      facts: { option, asValue: node.model.positionals.length > 0 && !syntax.allowUnknown },
-      position,
-      suggestions: meant.length > 0 ? meant : reading.suggestions,
-      near: { typed: option, candidates },
-    },
-    // A long name that lacks a dash is not a cluster, but `-help` should still get help.
-    uses:
-      meant.length > 0 || readsAsName
-        ? uses.slice(0, 1).filter((use) => !use.option.field && whole.startsWith(use.typed))
-        : uses,
+    finding: { code: 'unknown-option', facts, position, suggestions },
+    // Still, `-help` gets help.
+    uses: isName ? uses.slice(0, 1).filter(({ option }) => startsKnown && !option.field) : uses,
+    wantsNextWord: word === facts.option && !!table.uses.get(suggestions[0] ?? '')?.option.min,
   };
 }

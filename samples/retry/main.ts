@@ -1,0 +1,4 @@
+import { run } from 'argbind';
+import { Retry } from './retry';
+
+void run(Retry);

@@ -1,0 +1,4 @@
+import { run } from 'argbind';
+import { Seek } from './seek';
+
+void run(Seek);

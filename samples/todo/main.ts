@@ -1,0 +1,4 @@
+import { run } from 'argbind';
+import { Todo } from './program';
+
+void run(Todo);
