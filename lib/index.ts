@@ -6,7 +6,8 @@ export { Nested } from './decorators/nested';
 export { Option } from './decorators/option';
 export { Positional } from './decorators/positional';
 
-export { bind, bindAsync, tryBind } from './binding/bind';
+export { bind, tryBind } from './binding/bind';
+export { bindAsync } from './binding/bind-async';
 export { bindingOf } from './binding/binding-of';
 export { describeCommand, helpText, usageText } from './help/help-text';
 export { bindOrExit } from './program/bind-or-exit';

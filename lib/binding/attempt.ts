@@ -1,42 +1,36 @@
+import type { ConverterContext } from '../converters/converter';
 import { cwdOf } from '../host/host';
 import { Matcher } from '../matching/matcher';
 import type { Segment } from '../matching/occurrence';
 import { placeWords } from '../matching/place-words';
 import { COMPLETION_REQUEST } from '../model/built-ins';
 import type { CommandNode } from '../model/command-node';
-import type { Field } from '../model/model';
-import { keysOf, variablesOf } from '../model/names';
+import type { Settings } from '../model/settings';
 import type { Subcommand } from '../model/subcommands';
 import { Findings, Halt } from '../problems/finding';
 import type { HelpRequested } from '../problems/help-requested';
-import { loadWording } from '../problems/lazy-wording';
-import { messagesWith, type Messages } from '../problems/messages';
-import type { Source } from '../problems/problem';
 import type { UsageError } from '../problems/usage-error';
-import type { Wording } from '../problems/wording';
-import { gather } from '../sources/gather';
-import type { Gathering, Warning } from '../sources/taker';
+import type { Warning } from '../sources/taker';
 import { wordsOf, type Argv } from '../syntax/argv';
-import type { Expansion } from '../syntax/response-files';
-import { checkFields, checkInstances } from './constraints';
+import { expandResponseFiles, type Expansion } from '../syntax/response-files';
+import { checkInstances, checkValues } from './constraints';
+import { errorOf } from './error-of';
 import { fill } from './fill';
-import { Filling, type FillingContext } from './filling';
-import { checkPresence, dropOutranked, type Excuse } from './presence';
+import { Filling } from './filling';
+import { checkPresence } from './presence';
 import { checkRepeats } from './repeats';
-import { conceal } from './secrets';
-import type { Settings } from '../model/settings';
+import { gatherInto } from './source-taker';
 import { takeOccurrences } from './take-occurrences';
-import { applyTransforms } from './transforms';
-import { cannotWait } from '../model/waiting';
 
-const NO_WORDS: readonly string[] = [];
-
-/** One bind, as the steps that it goes through. The synchronous and the asynchronous calls both drive it. */
-export class Attempt implements FillingContext, Gathering, Wording {
+/**
+ * One bind, as the steps that it goes through. The synchronous and the asynchronous calls both drive it. Each step
+ * first asks whether the class has any use for it, so that the code of an unused feature never loads.
+ */
+export class Attempt implements ConverterContext {
   readonly findings = new Findings();
   readonly matcher: Matcher;
   /** The root's first, and the chosen command's last. */
-  readonly takers: Filling[] = [];
+  readonly fillings: Filling[] = [];
   /** The words of a completion script's question, if that is what the command line is. */
   completionWords: readonly string[] | undefined = undefined;
   /** Why the bind ended without an instance. */
@@ -44,28 +38,25 @@ export class Attempt implements FillingContext, Gathering, Wording {
   /** Text for `stop` that an async `complete` function has yet to give. */
   laterText: Promise<string> | undefined = undefined;
   warnings: Warning[] | undefined = undefined;
-  waiting: Promise<unknown>[] | undefined = undefined;
+  expansion: Expansion | undefined = undefined;
+  /** The kinds of file that could not be read, so that a field may only seem to be missing. */
+  missedFiles: Set<'env' | 'config'> | undefined = undefined;
   /** Whether prompts would have asked for what is missing, had there been no other problem. */
   excusesPrompts = false;
-  private expansion: Expansion | undefined = undefined;
   private isHalted = false;
-  private missed: Set<'env' | 'config'> | undefined = undefined;
 
   constructor(
     root: CommandNode,
     argv: Argv | undefined,
     readonly settings: Settings,
-    private readonly mayWait: boolean,
+    /** Collects what async schemas promise. A call that cannot wait has none. */
+    readonly waiting: Promise<unknown>[] | undefined,
   ) {
-    this.matcher = new Matcher(root, this.readWords(root, argv), this.findings);
+    this.matcher = new Matcher(root, this.readWords(root, argv) ?? [], this.findings);
   }
 
   get directory(): string {
     return cwdOf(this.settings);
-  }
-
-  get messages(): Messages {
-    return messagesWith(this.matcher.node.program.messages);
   }
 
   /** Whether so much of the command line is unknown that nothing can be called missing. */
@@ -75,7 +66,7 @@ export class Attempt implements FillingContext, Gathering, Wording {
 
   /** Matches up to the next lazy command, which it returns, or to the end. */
   match(): Subcommand | undefined {
-    if (this.isHalted || this.completionWords) return undefined;
+    if (this.completionWords) return undefined;
     try {
       const lazy = this.matcher.advance();
       if (!lazy && !this.isLost) this.matcher.finish();
@@ -88,88 +79,43 @@ export class Attempt implements FillingContext, Gathering, Wording {
   /** Converts a segment's words for the instance that was made for it. */
   adopt(segment: Segment, instance: object): void {
     const filling = new Filling(this, segment, instance);
-    this.takers.push(filling);
+    this.fillings.push(filling);
     if (this.isHalted) return;
-    placeWords(this.matcher, segment, filling.types.of, this.findings);
+    placeWords(this.matcher, segment, filling.types.of);
     takeOccurrences(filling);
-    checkRepeats(filling);
+    if (segment.node.model.statesOnce || segment.node.syntax.once) checkRepeats(filling);
   }
 
   gather(): void {
-    if (!this.isLost) gather(this, this.settings);
+    if (!this.isLost && this.fillings.some(readsOtherSources)) gatherInto(this);
   }
 
   checkValues(): void {
-    for (const filling of this.takers) {
-      applyTransforms(filling, filling.types.transformed);
-      dropOutranked(filling);
-      checkFields(filling, filling.types.constrained);
-    }
+    if (this.fillings.some(hasChecks)) this.fillings.forEach(checkValues);
   }
 
   checkPresence(findings = this.findings): void {
-    if (this.isLost || this.matcher.isStandalone) return;
-    for (const filling of this.takers) {
-      if (filling.types.required.length > 0 || filling.node.model.groupRules.length > 0)
-        checkPresence(filling, this.excuse(), findings);
-    }
+    if (!this.isLost && !this.matcher.isStandalone && this.fillings.some(hasChecks)) checkPresence(this, findings);
   }
 
   /** Fills the instances, and ends the bind if there was any problem. */
   finish(): void {
-    for (const filling of this.takers) fill(filling);
-    if (this.findings.count === 0 && !this.matcher.isStandalone) {
-      for (const filling of this.takers) {
-        if (filling.node.model.hasPredicates) checkInstances(filling);
-      }
-    }
-    const { findings } = this;
-    if (findings.count > 0) this.stop = loadWording().usageErrorOf(findings.listed(), this, findings.count);
+    const { fillings, findings } = this;
+    fillings.forEach(fill);
+    if (findings.count === 0 && !this.matcher.isStandalone && fillings.some(hasChecks))
+      fillings.forEach(checkInstances);
+    if (findings.count > 0) this.stop = errorOf(this);
   }
 
-  locate(position: number): { index: number; source?: Source } {
-    return this.expansion?.locate(position) ?? { index: position };
-  }
-
-  conceal(text: string): string {
-    return conceal(text, this.takers);
-  }
-
-  warn(warning: Warning): void {
-    (this.warnings ??= []).push(warning);
-  }
-
-  missFile(kind: 'env' | 'config'): void {
-    (this.missed ??= new Set()).add(kind);
-  }
-
-  waitFor({ holder, member }: Field, promise: Promise<unknown>): void {
-    if (!this.mayWait) throw cannotWait(promise, holder.target, 'has an async schema', member);
-    (this.waiting ??= []).push(promise);
-  }
-
-  private excuse(): Excuse {
-    return (field, filling) =>
-      (this.excusesPrompts && !!field.spec.prompt) ||
-      (!!this.missed?.has('env') && variablesOf(field, filling.node.program.envPrefix).length > 0) ||
-      (!!this.missed?.has('config') && keysOf(field).length > 0) ||
-      // The words after a subcommand's name are the subcommand's, so its parent can get none.
-      (field.options.length === 0 && filling !== this.takers.at(-1));
-  }
-
-  private readWords(root: CommandNode, argv: Argv | undefined): readonly string[] {
+  private readWords(root: CommandNode, argv: Argv | undefined): readonly string[] | undefined {
     try {
       const words = wordsOf(argv);
-      if (root.program.completion && words[0] === COMPLETION_REQUEST) {
-        this.completionWords = words.slice(1);
-        return NO_WORDS;
-      }
+      if (root.program.completion && words[0] === COMPLETION_REQUEST)
+        return void (this.completionWords = words.slice(1));
       if (!root.syntax.responseFiles || !words.some((word) => word.startsWith('@'))) return words;
-      const { expandResponseFiles } = require('../syntax/response-files') as typeof import('../syntax/response-files');
-      this.expansion = expandResponseFiles(words, this.directory, this.findings);
-      return this.expansion.words;
+      return (this.expansion = expandResponseFiles(words, this.directory, this.findings)).words;
     } catch (error) {
-      return this.halt(error) ?? NO_WORDS;
+      return this.halt(error);
     }
   }
 
@@ -179,3 +125,6 @@ export class Attempt implements FillingContext, Gathering, Wording {
     this.isHalted = true;
   }
 }
+
+const readsOtherSources = ({ node }: Filling): boolean => node.readsOtherSources;
+const hasChecks = ({ types }: Filling): boolean => types.hasChecks;

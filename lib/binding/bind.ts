@@ -1,14 +1,11 @@
 import type { Class } from '../converters/value-type';
-import { exit } from '../host/process';
-import { Interrupted } from '../problems/command-error';
+import { NO_SETTINGS, type Settings } from '../model/settings';
 import { HelpRequested, type HelpTopic } from '../problems/help-requested';
 import type { Problem } from '../problems/problem';
 import type { UsageError } from '../problems/usage-error';
 import type { Argv } from '../syntax/argv';
 import type { Attempt } from './attempt';
-import { attemptAsync } from './attempt-async';
 import { attemptNow } from './attempt-now';
-import { NO_SETTINGS, type Settings } from '../model/settings';
 
 /** What `tryBind` returns. `partial` is the instance with every value that did bind. */
 export type BindResult<T> =
@@ -16,9 +13,9 @@ export type BindResult<T> =
   | { status: 'help'; topic: HelpTopic; text: string }
   | { status: 'failed'; error: UsageError; problems: readonly Problem[]; partial: Partial<T> };
 
-function instanceOf<T>(attempt: Attempt): T {
+export function instanceOf<T>(attempt: Attempt): T {
   if (attempt.stop) throw attempt.stop;
-  return attempt.takers[0]!.instance as T;
+  return attempt.fillings[0]!.instance as T;
 }
 
 /**
@@ -41,26 +38,8 @@ export function tryBind<T extends object>(
   argv?: Argv,
   settings: Settings = NO_SETTINGS,
 ): BindResult<T> {
-  const { stop, takers } = attemptNow(target, argv, settings);
+  const { stop, fillings } = attemptNow(target, argv, settings);
   if (stop instanceof HelpRequested) return { status: 'help', topic: stop.topic, text: stop.text };
-  const value = takers[0]!.instance as T;
+  const value = fillings[0]!.instance as T;
   return stop ? { status: 'failed', error: stop, problems: stop.problems, partial: value } : { status: 'bound', value };
-}
-
-/**
- * As `bind`, and also prompts, loads lazy commands, and waits for an async `create`, schema or method.
- * Ctrl-C at a prompt on the process's own terminal ends the process with 130.
- * @example const args = await bindAsync(Login);
- */
-export async function bindAsync<T extends object>(
-  target: Class<T>,
-  argv?: Argv,
-  settings: Settings = NO_SETTINGS,
-): Promise<T> {
-  try {
-    return instanceOf(await attemptAsync(target, argv, settings));
-  } catch (error) {
-    if (error instanceof Interrupted && !settings.stdin) exit(error.exitCode);
-    throw error;
-  }
 }

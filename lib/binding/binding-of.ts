@@ -1,10 +1,10 @@
 import type { FieldName } from '../decorators/checks/constraint';
 import type { Field } from '../model/model';
 import type { Source } from '../problems/problem';
-import type { Attempt } from './attempt';
+import { explain } from './explain';
 import type { Filling } from './filling';
 import { Provenance } from './provenance';
-import { warningsOf } from './warnings';
+import { allWarnings } from './warnings';
 
 /** One occurrence of an option, or one positional word. */
 export interface Entry {
@@ -45,28 +45,17 @@ export interface Binding<T> {
   explain(): string;
 }
 
-export function attemptOf({ context }: Filling): Attempt {
-  return context as Attempt;
-}
-
-export function allWarnings({ takers, warnings = [], messages }: Attempt): string[] {
-  return [
-    ...takers.flatMap((filling) => warningsOf(filling, messages)),
-    ...warnings.map((warning) => warning(messages)),
-  ];
-}
-
 export function sourceOf(filling: Filling, { slot }: Field): Source {
   const origin = filling.supplies[slot]?.origin;
   if (!origin) return { kind: 'default' };
   if (origin.source) return { ...origin.source };
-  return { kind: 'argv', name: origin.subject, ...attemptOf(filling).locate(origin.position!).source };
+  return { kind: 'argv', name: origin.subject, ...filling.attempt.expansion?.locate(origin.position!).source };
 }
 
 function entriesOf(filling: Filling): Entry[] {
   return filling.segment.occurrences.flatMap(({ field, use, texts, position }) => {
     if (!field) return [];
-    const { index } = attemptOf(filling).locate(position);
+    const index = filling.attempt.expansion?.locate(position).index ?? position;
     return use ? { field: field.name, spelling: use.typed, texts, index } : { field: field.name, texts, index };
   });
 }
@@ -80,8 +69,8 @@ export function bindingOf<T extends object>(instance: T): Binding<T> {
   const filling = Provenance.of(instance);
   if (!filling)
     throw new TypeError('bindingOf needs an instance that a bind returned; for a nested one, pass its owner');
-  const attempt = attemptOf(filling);
-  const { takers, matcher } = attempt;
+  const { attempt } = filling;
+  const { fillings, matcher } = attempt;
   const { model } = filling.node;
   const named = (name: string): Field => {
     const field = model.fieldsByName.get(name);
@@ -91,8 +80,8 @@ export function bindingOf<T extends object>(instance: T): Binding<T> {
   let entries: Entry[] | undefined;
   return {
     path: matcher.node.chain.slice(1).map(({ name }) => name),
-    command: takers.at(-1)!.instance,
-    parent: takers[takers.indexOf(filling) - 1]?.instance,
+    command: fillings.at(-1)!.instance,
+    parent: fillings[fillings.indexOf(filling) - 1]?.instance,
     get entries() {
       return (entries ??= entriesOf(filling));
     },
@@ -106,6 +95,6 @@ export function bindingOf<T extends object>(instance: T): Binding<T> {
       return filling.segment.occurrences.filter((occurrence) => occurrence.field === field).length;
     },
     source: (name) => sourceOf(filling, named(name)),
-    explain: () => (require('./explain') as typeof import('./explain')).explain(filling),
+    explain: () => explain(filling),
   };
 }

@@ -3,7 +3,9 @@ import { isThenable } from '../converters/thenable';
 import type { Field, Holder } from '../model/model';
 import { definitionError } from '../problems/definition-error';
 import type { Filling } from './filling';
+import { dropOutranked } from './presence';
 import type { Supply, Trace } from './supply';
+import { applyTransforms } from './transforms';
 
 function complaintsAbout(
   value: unknown,
@@ -12,7 +14,7 @@ function complaintsAbout(
   holder: Holder,
   member?: string,
 ): readonly Complaint[] {
-  const complaints = check.complaints(value, filling.context);
+  const complaints = check.complaints(value, filling.attempt);
   if (Array.isArray(complaints)) return complaints;
   if (isThenable(complaints)) complaints.then(undefined, () => {});
   const fix = 'return true, false or messages at once; for async checks, use a schema as the type';
@@ -58,7 +60,7 @@ export function checkInstances(filling: Filling): void {
   for (const holder of filling.node.model.holders.toReversed()) {
     for (const predicate of holder.predicates) {
       for (const reason of complaintsAbout(filling.instances[holder.slot], predicate, filling, holder)) {
-        filling.context.findings.add({
+        filling.attempt.findings.add({
           code: 'constraint-failed',
           facts: { reason },
           field: holder.path.slice(0, -1) || undefined,
@@ -66,4 +68,11 @@ export function checkInstances(filling: Filling): void {
       }
     }
   }
+}
+
+/** Transforms and checks everything that the sources supplied. */
+export function checkValues(filling: Filling): void {
+  applyTransforms(filling, filling.types.transformed);
+  dropOutranked(filling);
+  checkFields(filling, filling.types.constrained);
 }

@@ -6,7 +6,8 @@ import { echo } from '../problems/echo';
 import type { Messages } from '../problems/messages';
 import type { Source } from '../problems/problem';
 import { fileAndLine } from '../problems/wording';
-import { attemptOf, sourceOf } from './binding-of';
+import { sourceOf } from './binding-of';
+import { wordingOf } from './error-of';
 import type { Filling } from './filling';
 
 const LONGEST_VALUE = 120;
@@ -31,7 +32,7 @@ function sourceText(source: Source, messages: Messages): string {
 
 /** A table of each field, its value and its source. */
 export function explain(filling: Filling): string {
-  const { messages } = attemptOf(filling);
+  const { messages } = wordingOf(filling.attempt);
   const fields = filling.node.model.fields.filter(({ isMethod }) => !isMethod);
   const rows = [
     [messages.fieldColumn, messages.valueColumn, messages.sourceColumn],

@@ -10,8 +10,10 @@ export function fill(filling: Filling): void {
     if (supply === undefined || supply.isBad || supply.field.isMethod) continue;
     instances[supply.field.holder.slot]![supply.field.member] = supply.value;
   }
-  for (const { holder, member, slot } of types.withFallback) {
-    if (instances[holder.slot]![member] === undefined) instances[holder.slot]![member] = types.of[slot]!.fallback!();
+  for (let at = 0; at < types.withFallback.length; at++) {
+    const { holder, member, slot } = types.withFallback[at]!;
+    const instance = instances[holder.slot]!;
+    if (instance[member] === undefined) instance[member] = types.of[slot]!.fallback!();
   }
   if (node.model.secrets.length > 0) hideFromInspection(filling);
   Provenance.attach(filling);

@@ -2,29 +2,19 @@ import { Pending, type ConverterContext, type Reader } from '../converters/conve
 import { invalidValue } from '../converters/invalid-value';
 import { keyOfPair } from '../converters/pair';
 import type { Segment } from '../matching/occurrence';
-import { boundsOf } from '../model/arity';
 import type { CommandNode } from '../model/command-node';
 import { instancesOf, type Instances } from '../model/instances';
 import type { Field, FieldType, Types } from '../model/model';
 import type { Origin } from '../model/origin';
-import { typesOf } from '../model/types-of';
-import { DefinitionError } from '../problems/definition-error';
-import { pastLimit, type Finding, type Findings } from '../problems/finding';
-import { LIMITS } from '../problems/limits';
-import { phrase } from '../problems/phrase';
-import { Refusal } from '../problems/refusal';
-import type { Item, Taker } from '../sources/taker';
-import { Supply, type Trace } from './supply';
-
-/** What a filling needs from the bind that it is part of. */
-export interface FillingContext extends ConverterContext {
-  readonly findings: Findings;
-  /** Registers a value that an async schema has yet to give. Throws in a call that cannot wait. */
-  waitFor(field: Field, promise: Promise<unknown>): void;
-}
+import { inferTypes } from '../model/types-of';
+import type { Finding } from '../problems/finding';
+import type { Item } from '../sources/taker';
+import type { Attempt } from './attempt';
+import { awaitPending } from './pending';
+import { Supply } from './supply';
 
 /** One command instance, and the converted values on their way into it. */
-export class Filling implements Taker {
+export class Filling {
   readonly node: CommandNode;
   readonly instances: Instances;
   readonly types: Types;
@@ -34,13 +24,13 @@ export class Filling implements Taker {
   calls: Supply[] | undefined = undefined;
 
   constructor(
-    readonly context: FillingContext,
+    readonly attempt: Attempt,
     readonly segment: Segment,
     readonly instance: object,
   ) {
     const { model } = (this.node = segment.node);
     this.instances = instancesOf(model, instance);
-    this.types = typesOf(model, this.instances);
+    this.types = model.types ??= inferTypes(model, this.instances);
     this.supplies = new Array(model.fields.length);
   }
 
@@ -55,11 +45,10 @@ export class Filling implements Taker {
       supply.origin = origin;
       return supply;
     }
-    this.supplies[field.slot] = supply = new Supply(field, origin);
-    if (field.isMethod) (this.calls ??= []).push(supply);
     const { shape } = this.types.of[field.slot]!;
-    if (shape !== 'single') supply.value = shape === 'list' ? [] : new Map();
-    return supply;
+    supply = new Supply(field, origin, shape === 'single' ? undefined : shape === 'list' ? [] : new Map());
+    if (field.isMethod) (this.calls ??= []).push(supply);
+    return (this.supplies[field.slot] = supply);
   }
 
   /** Everything that was supplied to a field: one supply, or for a method one for each call. */
@@ -69,36 +58,23 @@ export class Filling implements Taker {
     return supply ? [supply] : [];
   }
 
-  /** Makes a field unsupplied again, and takes back its problems. */
-  forget(field: Field): void {
-    for (const { origin } of this.suppliesOf(field)) {
-      this.context.findings.withdraw(
-        (finding) => finding.field === field.name && finding.source?.name === origin.source?.name,
-      );
-    }
-    this.supplies[field.slot] = undefined;
-    this.calls = this.calls?.filter((call) => call.field !== field);
-  }
-
   report(supply: Supply, finding: Finding, { position, source }: Origin): void {
     supply.isBad = true;
-    this.context.findings.add({ ...finding, field: supply.field.name, position, source });
+    this.attempt.findings.add(Object.assign(finding, { field: supply.field.name, position, source }));
   }
 
   reportThrown(supply: Supply, thrown: unknown, text: string | undefined, origin: Origin): void {
-    if (thrown instanceof DefinitionError) throw thrown;
     this.report(supply, invalidValue(thrown, text, origin.subject, supply.field.spec.secret), origin);
   }
 
   /** Converts one text, and makes it the value, or adds it to the list or map. */
   add(supply: Supply, type: FieldType, reader: Reader, text: string, origin: Origin, item?: Item): void {
     const { shape } = type;
-    let place: number | string = 0;
+    let place: number | string = item?.key ?? 0;
     let value;
     try {
-      if (shape === 'map') place = item?.key ?? keyOfPair(text);
-      const own = shape === 'map' && item?.key === undefined ? text.slice((place as string).length + 1) : text;
-      const context = origin.directory === undefined ? this.context : (origin as ConverterContext);
+      const own = shape === 'map' && place === 0 ? text.slice((place = keyOfPair(text)).length + 1) : text;
+      const context = item && origin.directory !== undefined ? (origin as ConverterContext) : this.attempt;
       value = item?.parsed ? reader.adopt!(item.parsed()) : reader.parse(own, context);
     } catch (thrown) {
       return this.reportThrown(supply, thrown, item?.parsed && text === '' ? undefined : text, origin);
@@ -107,44 +83,7 @@ export class Filling implements Taker {
     else if (shape === 'list') place = (supply.value as unknown[]).push(value) - 1;
     else (supply.value as Map<unknown, unknown>).set(place, value);
     if (type.keepsItems) (supply.traces ??= new Map()).set(place, { text, origin });
-    if (reader.kind !== 'string' && value instanceof Pending) this.await(supply, place, value, { text, origin });
-  }
-
-  take(field: Field, origin: Origin, items: readonly Item[]): void {
-    const type = this.types.of[field.slot]!;
-    const supply = this.supplyFor(field, origin);
-    if (items.length > LIMITS.items) return this.report(supply, pastLimit('items'), origin);
-    const { arity } = field.spec;
-    if (arity !== undefined && type.shape !== 'single') {
-      // An option may be repeated, so only a positional has a most.
-      const [min, max] = [boundsOf(arity)[0], field.options.length > 0 ? Infinity : type.max];
-      const bounds = { min: String(min), max: max === Infinity ? undefined : String(max) };
-      if (items.length < min || items.length > max)
-        return this.refuse(field, origin, new Refusal(phrase('expectedItems', bounds)));
-    }
-    for (const item of items) this.add(supply, type, type.reader, item.text, item.origin ?? origin, item);
-  }
-
-  refuse(field: Field, origin: Origin, refusal?: Refusal): void {
-    const supply = this.supplies[field.slot] ?? this.supplyFor(field, origin);
-    supply.isBad = true;
-    if (refusal) this.reportThrown(supply, refusal, undefined, origin);
-  }
-
-  textsOf(field: Field): Trace[] | undefined {
-    const supply = this.supplies[field.slot];
-    return supply && (supply.isBad ? [] : [...(supply.traces?.values() ?? [])].filter(({ text }) => text !== ''));
-  }
-
-  private await(supply: Supply, place: number | string, pending: Pending, { text, origin }: Trace): void {
-    const settle = (value: unknown): void => {
-      const all = supply.value;
-      // A later occurrence may have taken its place in the meantime.
-      if (all === pending) supply.value = value;
-      else if (Array.isArray(all) && all[place as number] === pending) all[place as number] = value;
-      else if (all instanceof Map && all.get(place) === pending) all.set(place, value);
-    };
-    const settled = pending.promise.then(settle, (thrown) => this.reportThrown(supply, thrown, text, origin));
-    this.context.waitFor(supply.field, settled);
+    if (typeof value === 'object' && value instanceof Pending)
+      awaitPending(this, supply, place, value, { text, origin });
   }
 }

@@ -1,8 +1,9 @@
 import type { Origin } from '../model/origin';
 import { HelpRequested } from '../problems/help-requested';
-import { loadWording } from '../problems/lazy-wording';
 import { UsageError } from '../problems/usage-error';
+import { wordFinding } from '../problems/wording';
 import type { Attempt } from './attempt';
+import { wordingOf } from './error-of';
 import type { Filling } from './filling';
 import type { Supply } from './supply';
 
@@ -16,12 +17,12 @@ export function callMethod({ instances }: Filling, { field, value }: Supply): un
 
 /** A `UsageError` that the program threw, worded and made safe like any other. */
 export function asOwnError(attempt: Attempt, error: UsageError, field?: string, origin?: Origin): UsageError {
-  const { wordFinding } = loadWording();
+  const wording = wordingOf(attempt);
   const place = { field, position: origin?.position, source: origin?.source };
   const problems = error.problems.map((problem) =>
     problem.code === 'rejected'
-      ? { ...problem, ...wordFinding({ code: 'rejected', facts: { message: problem.message }, ...place }, attempt) }
-      : { ...problem, message: attempt.conceal(problem.message) },
+      ? { ...problem, ...wordFinding({ code: 'rejected', facts: { message: problem.message }, ...place }, wording) }
+      : { ...problem, message: wording.conceal(problem.message) },
   );
   const message = problems.map((problem) => problem.message).join('\n');
   // A subclass keeps its identity, unless its text had to change.
@@ -33,4 +34,17 @@ export function stopFor(attempt: Attempt, thrown: unknown, { field, origin }: Su
   if (thrown instanceof UsageError) attempt.stop = asOwnError(attempt, thrown, field.name, origin);
   else if (thrown instanceof HelpRequested) attempt.stop = thrown;
   else throw thrown;
+}
+
+export function callMethods(attempt: Attempt): void {
+  for (const filling of attempt.fillings) {
+    if (!filling.calls) continue;
+    for (const call of filling.calls) {
+      try {
+        callMethod(filling, call);
+      } catch (thrown) {
+        return stopFor(attempt, thrown, call);
+      }
+    }
+  }
 }

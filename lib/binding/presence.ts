@@ -1,12 +1,34 @@
 import { isExclusive } from '../constraints/group-rules';
 import type { Field, GroupRuleModel } from '../model/model';
-import { keysOf, subjectsOf, variablesOf } from '../model/names';
-import type { Finding, Findings } from '../problems/finding';
+import { keysOf, variablesOf } from '../model/names';
+import type { Findings } from '../problems/finding';
+import type { Attempt } from './attempt';
 import type { Filling } from './filling';
+import { missing } from './missing';
 import type { Supply } from './supply';
 
 /** Whether a field's absence is no problem of its own, such as when the file that may hold it is broken. */
-export type Excuse = (field: Field, filling: Filling) => boolean;
+function isExcused(field: Field, filling: Filling): boolean {
+  const { excusesPrompts, missedFiles, fillings } = filling.attempt;
+  return (
+    (excusesPrompts && !!field.spec.prompt) ||
+    (!!missedFiles?.has('env') && variablesOf(field, filling.node.program.envPrefix).length > 0) ||
+    (!!missedFiles?.has('config') && keysOf(field).length > 0) ||
+    // The words after a subcommand's name are the subcommand's, so its parent can get none.
+    (field.options.length === 0 && filling !== fillings.at(-1))
+  );
+}
+
+/** Makes a field unsupplied again, and takes back its problems. */
+export function forget(filling: Filling, field: Field): void {
+  for (const { origin } of filling.suppliesOf(field)) {
+    filling.attempt.findings.withdraw(
+      (finding) => finding.field === field.name && finding.source?.name === origin.source?.name,
+    );
+  }
+  filling.supplies[field.slot] = undefined;
+  filling.calls = filling.calls?.filter((call) => call.field !== field);
+}
 
 /** The supplies that count for a group rule: any but a flag that was set to false. */
 function present(filling: Filling, fields: readonly Field[]): Supply[] {
@@ -27,7 +49,7 @@ export function dropOutranked(filling: Filling): void {
     const supplies = present(filling, rule.fields);
     const highest = Math.min(...supplies.map(({ origin }) => origin.rank));
     for (const { field, origin } of supplies) {
-      if (origin.rank > highest) filling.forget(field);
+      if (origin.rank > highest) forget(filling, field);
     }
   }
 }
@@ -38,31 +60,7 @@ export function isShutOut(filling: Filling, field: Field): boolean {
   return rules.some(({ fields }) => present(filling, fields).length > 0);
 }
 
-/** An option of many words that took more than it had to, which is where a missing positional's words may have gone. */
-function greedyOption({ segment }: Filling): string | undefined {
-  const greedy = segment.occurrences.findLast(
-    ({ use, texts }) => use && use.option.max > 1 && texts.length > use.option.min,
-  );
-  return greedy?.subject;
-}
-
-function missing(filling: Filling, fields: readonly Field[], neededBy?: string): Finding {
-  const { table, program, model } = filling.node;
-  const subjects = fields.flatMap((field) => subjectsOf(field, table));
-  const only = fields.length === 1 ? fields[0] : undefined;
-  if (!only) return { code: 'missing-required', facts: { subjects, neededBy } };
-  const readsConfig = !!program.configFiles?.length || model.configOptions.length > 0;
-  const facts = {
-    subjects,
-    neededBy,
-    variable: variablesOf(only, program.envPrefix)[0],
-    key: readsConfig ? keysOf(only)[0]?.join('.') : undefined,
-    takenBy: only.positional && greedyOption(filling),
-  };
-  return { code: 'missing-required', facts, field: only.name };
-}
-
-function checkRule(filling: Filling, rule: GroupRuleModel, isExcused: Excuse, findings: Findings): void {
+function checkRule(filling: Filling, rule: GroupRuleModel, findings: Findings): void {
   const { kind, fields } = rule;
   const given = present(filling, fields);
   if (isExclusive(rule) && given.length > 1) {
@@ -85,9 +83,11 @@ function checkRule(filling: Filling, rule: GroupRuleModel, isExcused: Excuse, fi
 }
 
 /** Reports required fields that nothing supplied, and breaches of group rules. */
-export function checkPresence(filling: Filling, isExcused: Excuse, findings: Findings): void {
-  for (const field of filling.types.required) {
-    if (!filling.has(field) && !isExcused(field, filling)) findings.add(missing(filling, [field]));
+export function checkPresence({ fillings }: Attempt, findings: Findings): void {
+  for (const filling of fillings) {
+    for (const field of filling.types.required) {
+      if (!filling.has(field) && !isExcused(field, filling)) findings.add(missing(filling, [field]));
+    }
+    for (const rule of filling.node.model.groupRules) checkRule(filling, rule, findings);
   }
-  for (const rule of filling.node.model.groupRules) checkRule(filling, rule, isExcused, findings);
 }

@@ -1,18 +1,21 @@
 import { stderrOf, stdinOf } from '../host/host';
 import { openLineReader, type LineReader } from '../host/line-reader';
-import { wordsOfValue } from '../model/words-of-value';
 import { valueIn } from '../model/instances';
 import type { Field } from '../model/model';
 import { subjectsOf } from '../model/names';
+import { wordsOfValue } from '../model/words-of-value';
 import { echo, escapeControlsInLines } from '../problems/echo';
 import { Findings } from '../problems/finding';
+import type { Messages } from '../problems/messages';
 import { wordFinding } from '../problems/wording';
 import { itemsOfText } from '../sources/items-of-text';
 import { RANK } from '../sources/taker';
 import type { Attempt } from './attempt';
 import { checkFields } from './constraints';
+import { wordingOf } from './error-of';
 import type { Filling } from './filling';
-import { isShutOut } from './presence';
+import { forget, isShutOut } from './presence';
+import { SourceTaker } from './source-taker';
 import { applyTransforms } from './transforms';
 
 function initialText(filling: Filling, field: Field): string {
@@ -20,7 +23,7 @@ function initialText(filling: Filling, field: Field): string {
   return wordsOfValue(type, valueIn(filling.instances, field)).join(type.delimiter ?? ',');
 }
 
-function questionFor({ messages }: Attempt, filling: Filling, field: Field): string {
+function questionFor(messages: Messages, filling: Filling, field: Field): string {
   const { prompt, description, secret } = field.spec;
   const { reader } = filling.types.of[field.slot]!;
   const question = escapeControlsInLines(typeof prompt === 'string' ? prompt : (description ?? field.name));
@@ -35,10 +38,11 @@ function questionFor({ messages }: Attempt, filling: Filling, field: Field): str
 /** Asks until the answer is good. False at the end of input. */
 async function ask(attempt: Attempt, filling: Filling, field: Field, reader: LineReader): Promise<boolean> {
   const type = filling.types.of[field.slot]!;
+  const wording = wordingOf(attempt);
   const [subject = field.name] = subjectsOf(field, filling.node.table);
   const origin = { subject, rank: RANK.prompt, source: { kind: 'prompt' as const } };
   for (;;) {
-    const answer = await reader.ask(questionFor(attempt, filling, field), !!field.spec.secret);
+    const answer = await reader.ask(questionFor(wording.messages, filling, field), !!field.spec.secret);
     if (answer === undefined) return false;
     if (answer === '') {
       if (!type.isRequired) return true;
@@ -47,15 +51,15 @@ async function ask(attempt: Attempt, filling: Filling, field: Field, reader: Lin
       filling.supplyFor(field, origin).value = valueIn(filling.instances, field);
       return true;
     }
-    filling.take(field, origin, itemsOfText(type, answer));
-    await Promise.all(attempt.waiting ?? []);
+    new SourceTaker(filling).take(field, origin, itemsOfText(type, answer));
+    await Promise.all(attempt.waiting!);
     applyTransforms(filling, type.transforms.length > 0 ? [field] : []);
     checkFields(filling, [field]);
     if (attempt.findings.count === 0) return true;
     for (const finding of attempt.findings.listed()) {
-      stderrOf(attempt.settings).write(`${attempt.messages.error}: ${wordFinding(finding, attempt).message}\n`);
+      stderrOf(attempt.settings).write(`${wording.messages.error}: ${wordFinding(finding, wording).message}\n`);
     }
-    filling.forget(field);
+    forget(filling, field);
     attempt.findings.clear();
   }
 }
@@ -70,7 +74,7 @@ export async function askForOpenFields(attempt: Attempt): Promise<void> {
 
   const reader = openLineReader(stdinOf(attempt.settings), stderrOf(attempt.settings));
   try {
-    for (const filling of attempt.takers) {
+    for (const filling of attempt.fillings) {
       for (const field of filling.node.model.prompted) {
         if (filling.has(field) || isShutOut(filling, field)) continue;
         if (!(await ask(attempt, filling, field, reader))) return;

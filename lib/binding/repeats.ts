@@ -19,7 +19,7 @@ export function checkRepeats(filling: Filling): void {
     const count = (bySpec.get(option.spec) ?? 0) + 1;
     counts.set(field.name, bySpec.set(option.spec, count));
     if (count === 2)
-      filling.context.findings.add({
+      filling.attempt.findings.add({
         code: 'repeated-option',
         facts: { option: use!.typed },
         field: field.name,

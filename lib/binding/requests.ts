@@ -1,6 +1,7 @@
 import { choiceReader, wordsOfChoices } from '../converters/choices';
 import { invalidValue } from '../converters/invalid-value';
-import { loadHelp, loadShells } from '../help/load';
+import { answerShell, scriptFor } from '../help/shells/answer';
+import { helpOf } from '../help/texts';
 import type { Occurrence } from '../matching/occurrence';
 import { SHELLS, type Shell } from '../model/built-ins';
 import { HelpRequested } from '../problems/help-requested';
@@ -15,7 +16,7 @@ function completionScript(attempt: Attempt, { texts: [text = ''], subject, posit
     attempt.matcher.isLost = true;
     return undefined;
   }
-  return loadShells().scriptFor(attempt.matcher.node.chain[0]!.name, shell);
+  return scriptFor(attempt.matcher.node.chain[0]!.name, shell);
 }
 
 /** Ends the bind with help, the version or completion, if one was asked for. They win over every problem. */
@@ -23,14 +24,14 @@ export function answerRequest(attempt: Attempt): void {
   const { matcher, settings, completionWords } = attempt;
   const { request, named } = matcher;
   if (completionWords) {
-    const { now, later } = loadShells().answerShell(named, completionWords);
+    const { now, later } = answerShell(named, completionWords);
     attempt.stop = new HelpRequested(now, 'completion');
     attempt.laterText = later;
   } else if (request?.topic === 'completion') {
     const script = completionScript(attempt, request.occurrence!);
     if (script) attempt.stop = new HelpRequested(script, 'completion');
   } else if (request) {
-    const text = request.topic === 'help' ? loadHelp().helpOf(named, settings) : `${named.program.version}\n`;
+    const text = request.topic === 'help' ? helpOf(named, settings) : `${named.program.version}\n`;
     attempt.stop = new HelpRequested(text, request.topic);
   }
 }

@@ -9,7 +9,6 @@ export interface Trace {
 
 /** What one source has given a field so far. For a method, it is what one call will get. */
 export class Supply {
-  value: unknown = undefined;
   /** Set once a problem has been reported for it. It still counts as supplied, but never reaches the instance. */
   isBad = false;
   /** By list index or map key, and under 0 for a single value. Kept only for fields that need them. */
@@ -19,5 +18,6 @@ export class Supply {
     readonly field: Field,
     /** The last occurrence, the variable or the key. */
     public origin: Origin,
+    public value: unknown,
   ) {}
 }

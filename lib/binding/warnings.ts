@@ -1,12 +1,14 @@
-import { attachedForm } from '../matching/place-words';
-import { loadWording } from '../problems/lazy-wording';
+import { attachedForm } from '../matching/surplus';
+import { echo } from '../problems/echo';
 import type { Messages } from '../problems/messages';
+import type { Attempt } from './attempt';
+import { wordingOf } from './error-of';
 import type { Filling } from './filling';
 
 function deprecations({ supplies, segment }: Filling, messages: Messages): string[] {
   const warn = (option: string, deprecated: boolean | string): string =>
     messages.deprecatedWarning({
-      option: loadWording().echo(option),
+      option: echo(option),
       advice: deprecated === true ? undefined : String(deprecated),
     });
   const typed = new Map<object, string>();
@@ -31,7 +33,6 @@ function strayFlagValues({ segment, node }: Filling, messages: Messages): string
     if (word.use || !word.field || word.field.spec.secret || flag?.use?.option.role !== 'switch') return;
     const attached = attachedForm(flag, word, node.syntax.separators[0]);
     if (!attached) return;
-    const { echo } = loadWording();
     warnings.add(
       messages.flagValueWarning({ option: flag.subject, word: echo(word.texts[0]!), attached: echo(attached) }),
     );
@@ -39,7 +40,14 @@ function strayFlagValues({ segment, node }: Filling, messages: Messages): string
   return [...warnings];
 }
 
-/** The warnings that can be read off a filling, which a bind itself therefore need not look for. */
-export function warningsOf(filling: Filling, messages: Messages): string[] {
-  return [...deprecations(filling, messages), ...strayFlagValues(filling, messages)];
+/** The warnings of a bind. Most can be read off its fillings afterwards, so the bind itself does not look for them. */
+export function allWarnings(attempt: Attempt): string[] {
+  const { messages } = wordingOf(attempt);
+  return [
+    ...attempt.fillings.flatMap((filling) => [
+      ...deprecations(filling, messages),
+      ...strayFlagValues(filling, messages),
+    ]),
+    ...(attempt.warnings ?? []).map((warning) => warning(messages)),
+  ];
 }

@@ -1,6 +1,7 @@
 import { defaultMessages } from '../problems/messages';
-import { Phrase, say } from '../problems/phrase';
+import { Phrase } from '../problems/phrase';
 import { reasonOf } from '../problems/refusal';
+import { say } from '../problems/say';
 
 /** `true` or `[]` passes. `false`, a message or a list of messages fails, with one problem for each message. */
 export type Verdict = boolean | string | readonly string[];

@@ -1,6 +1,6 @@
 import { cwdOf } from '../host/host';
 import { DefinitionError } from '../problems/definition-error';
-import { loadWording } from '../problems/lazy-wording';
+import { usageErrorOf } from '../problems/wording';
 import { Pending } from './converter';
 import { invalidValue } from './invalid-value';
 import { isMapType } from './map-of';
@@ -23,7 +23,7 @@ export function convert<const Type extends ValueType>(text: string, type: Type):
     key = isMapType(type) ? keyOfPair(text) : undefined;
     value = reader.parse(key === undefined ? text : text.slice(key.length + 1), { directory: cwdOf({}) });
   } catch (thrown) {
-    throw loadWording().usageErrorOf([invalidValue(thrown, text)]);
+    throw usageErrorOf([invalidValue(thrown, text)]);
   }
   if (value instanceof Pending) {
     value.promise.catch(() => {});

@@ -8,9 +8,10 @@ import type { Field, FieldType } from '../model/model';
 import { fileVariablesOf, keysOf, variablesOf } from '../model/names';
 import { wordsOfValue } from '../model/words-of-value';
 import type { Messages } from '../problems/messages';
-import { Phrase, say } from '../problems/phrase';
+import { Phrase } from '../problems/phrase';
+import { say } from '../problems/say';
 
-export function arityOutline(min: number, max: number): ArityOutline {
+export function arityOutline({ min, max }: { min: number; max: number }): ArityOutline {
   return { min, max: max === Infinity ? null : max };
 }
 
@@ -65,7 +66,7 @@ export function fieldOutline(
     defaultValue: initial === undefined || type.transforms.length > 0 ? undefined : configValue(type, initial),
     constraints: descriptionsOf(checks, messages),
     bounds: Object.assign({}, ...checks.map(({ rule }) => JSON.parse(JSON.stringify(rule.bounds ?? {})))),
-    arity: spec.arity === undefined ? undefined : arityOutline(...boundsOf(spec.arity)),
+    arity: spec.arity === undefined ? undefined : arityOutline(boundsOf(spec.arity)),
     delimiter: spec.delimiter,
     env: [...variablesOf(field, program.envPrefix)],
     fileEnv: fileVariablesOf(field, model, program.envPrefix),

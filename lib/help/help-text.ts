@@ -1,11 +1,12 @@
 import type { Class } from '../converters/value-type';
 import type { Outline } from '../decorators/outline';
+import { childOf } from '../model/child-of';
 import type { CommandNode } from '../model/command-node';
 import { rootOf } from '../model/root-of';
 import type { Settings } from '../model/settings';
 import { atOnce } from '../model/waiting';
 import { definitionError } from '../problems/definition-error';
-import { loadHelp } from './load';
+import { helpOf, usageOf, wholeOutlineOf } from './texts';
 
 /** The settings of `helpText`, `usageText` and `describeCommand`. */
 export interface HelpSettings extends Settings {
@@ -21,7 +22,7 @@ function nodeFor(target: Class, settings: HelpSettings): CommandNode {
     const entry = node.subcommands?.byWord.get(name);
     if (!entry)
       throw definitionError(node.target, { fault: `has no subcommand '${name}'`, fix: 'correct settings.command' });
-    node = node.child(entry, entry.load && atOnce(entry.load(), node.target, `loads '${name}' lazily`));
+    node = childOf(node, entry, entry.load && atOnce(entry.load(), node.target, `loads '${name}' lazily`));
   }
   return node;
 }
@@ -32,7 +33,7 @@ function nodeFor(target: Class, settings: HelpSettings): CommandNode {
  * @example helpText(Git, { command: ['commit'], width: 60 })
  */
 export function helpText(target: Class, settings: HelpSettings = {}): string {
-  return loadHelp().helpOf(nodeFor(target, settings), settings, settings.groups);
+  return helpOf(nodeFor(target, settings), settings, settings.groups);
 }
 
 /**
@@ -40,7 +41,7 @@ export function helpText(target: Class, settings: HelpSettings = {}): string {
  * @example usageText(Serve) // 'Usage: serve [options] [root]'
  */
 export function usageText(target: Class, settings: HelpSettings = {}): string {
-  return loadHelp().usageOf(nodeFor(target, settings), settings);
+  return usageOf(nodeFor(target, settings), settings);
 }
 
 /**
@@ -48,5 +49,5 @@ export function usageText(target: Class, settings: HelpSettings = {}): string {
  * @example describeCommand(Serve).options.map(({ spellings }) => spellings)
  */
 export function describeCommand(target: Class, settings: HelpSettings = {}): Outline {
-  return loadHelp().wholeOutlineOf(nodeFor(target, settings));
+  return wholeOutlineOf(nodeFor(target, settings));
 }

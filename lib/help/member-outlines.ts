@@ -126,7 +126,7 @@ export function optionOutline(
     group: spec.group ?? field.holder.group,
     hidden: !!spec.hidden,
     deprecated: !!spec.deprecated,
-    arity: arityOutline(option.min, option.max),
+    arity: arityOutline(option),
   };
 }
 
@@ -138,7 +138,7 @@ export function builtInOutline(option: BuiltInOption, table: SpellingTable, mess
     notes: takesShell ? [`${messages.choices}: ${SHELLS.join(', ')}`] : [],
     hidden: false,
     deprecated: false,
-    arity: arityOutline(option.min, option.max),
+    arity: arityOutline(option),
   };
 }
 
@@ -157,6 +157,6 @@ export function argumentOutline(described: Described, messages: Messages): Argum
     group: spec.group,
     hidden: !!spec.hidden,
     tail: !!spec.tail,
-    arity: arityOutline(min, max),
+    arity: arityOutline(type),
   };
 }

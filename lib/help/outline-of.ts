@@ -1,5 +1,6 @@
 import type { CommandOutline, OptionOutline, Outline } from '../decorators/outline';
 import { HELP_COMMAND } from '../model/built-ins';
+import { childOf } from '../model/child-of';
 import type { CommandNode } from '../model/command-node';
 import { defaultsOf, type Defaults } from '../model/defaults-of';
 import { subjectsOf } from '../model/names';
@@ -13,7 +14,7 @@ import { usageLines } from './usage-lines';
 export type Descent = (parent: CommandNode, entry: Subcommand) => CommandNode | undefined;
 
 export const NO_DESCENT: Descent = () => undefined;
-export const EAGER_DESCENT: Descent = (parent, entry) => (entry.load ? undefined : parent.child(entry));
+export const EAGER_DESCENT: Descent = (parent, entry) => (entry.load ? undefined : childOf(parent, entry));
 
 function commandOutline(parent: CommandNode, entry: Subcommand, descend: Descent): CommandOutline {
   const { name, spec } = entry;

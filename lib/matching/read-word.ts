@@ -7,8 +7,8 @@ import {
   isNegativeNumber,
   isPhrase,
   prefixOf,
-  withHyphens,
 } from '../syntax/word-shapes';
+import { readLooseName, readTypographicDash } from './loose-names';
 
 export interface Cluster {
   readonly kind: 'cluster';
@@ -52,29 +52,6 @@ function takesValue({ option }: Use): boolean {
   return option.role === 'value' || option.max > 0;
 }
 
-/** A negation must be typed in full, so it is no candidate. */
-function abbreviated(table: SpellingTable, long: string, typed: string): Use | Ambiguous | undefined {
-  const fold = (text: string): string => (table.syntax.ignoreCase ? text.toLowerCase() : text);
-  const start = fold(long);
-  const found = [...table.uses.values()].filter(
-    (use) => !use.isNegation && table.isLong(use.typed) && fold(use.typed).startsWith(start),
-  );
-  if (found.every(({ option }) => option === found[0]!.option)) return found[0];
-  return {
-    kind: 'ambiguous',
-    typed,
-    suggestions: found.filter(({ option }) => !option.spec.hidden).map((use) => use.typed),
-  };
-}
-
-function readName(table: SpellingTable, typed: string, prefix: string): Use | Ambiguous | undefined {
-  const { longPrefix, singleDashLong, abbreviations } = table.syntax;
-  const declared = table.find(typed);
-  if (declared || typed === prefix || (prefix !== longPrefix && !singleDashLong)) return declared;
-  const long = longPrefix + typed.slice(prefix.length);
-  return table.find(long) ?? (abbreviations ? abbreviated(table, long, typed) : undefined);
-}
-
 function readCluster(table: SpellingTable, word: string, whole: string): Cluster | Unknown {
   const { syntax } = table;
   const uses: Use[] = [];
@@ -93,24 +70,14 @@ function readCluster(table: SpellingTable, word: string, whole: string): Cluster
       uses.length = soundUses;
       break;
     }
-    if (!use) [stranger, soundUses] = [letter, uses.length];
-    else uses.push(attached === undefined ? use : withValue(use, use.typed, attached));
+    if (use) uses.push(attached === undefined ? use : withValue(use, use.typed, attached));
+    else stranger = letter;
+    if (stranger === undefined) soundUses = uses.length;
     if (attached !== undefined) break;
   }
   return stranger === undefined
     ? { kind: 'cluster', uses }
     : { kind: 'unknown', typed: syntax.shortPrefix + stranger, whole, uses };
-}
-
-function readUnprefixed(table: SpellingTable, word: string): Reading {
-  const alike = table.syntax.ignoreCase ? table.find(word) : undefined;
-  if (alike) return alike;
-  const meant = withHyphens(word);
-  if (!meant) return WORD;
-  const separator = firstSeparator(word, 1, table.syntax);
-  const typed = separator < 0 ? word : word.slice(0, separator);
-  const suggestions = withHyphens(typed)!.filter((spelling) => table.find(spelling));
-  return suggestions.length > 0 ? { kind: 'unknown', typed, suggestions } : WORD;
 }
 
 /** Reads a word that stands free, before any `--`. */
@@ -120,15 +87,17 @@ export function readWord(table: SpellingTable, word: string): Reading {
   if (word === TERMINATOR) return END_OF_OPTIONS;
   const { syntax } = table;
   const prefix = prefixOf(word, syntax);
-  if (prefix === undefined) return readUnprefixed(table, word);
+  if (prefix === undefined)
+    return table.find(word) ?? ((word.charCodeAt(0) > 0x7f && readTypographicDash(table, word)) || WORD);
   if (word.length === prefix.length) return WORD;
 
   const isShort = prefix === syntax.shortPrefix;
   const firstLetter = isShort ? findLetter(table, characterAt(word, prefix.length)) : undefined;
-  if (!firstLetter && isNegativeNumber(word)) return WORD;
+  if (prefix.length === 1 && !firstLetter && isNegativeNumber(word)) return WORD;
   const separator = firstSeparator(word, prefix.length + 1, syntax);
   const typed = separator < 0 ? word : word.slice(0, separator);
-  const named = readName(table, typed, prefix);
+  const isLoose = syntax.abbreviations || syntax.singleDashLong;
+  const named = table.find(typed) ?? (isLoose ? readLooseName(table, typed, prefix) : undefined);
   if (named?.kind === 'ambiguous') return named;
   if (named) return withValue(named, typed, separator < 0 ? undefined : afterSeparator(word, separator, syntax));
 
@@ -136,18 +105,4 @@ export function readWord(table: SpellingTable, word: string): Reading {
   if (isShort && syntax.clustering) return readCluster(table, word, typed);
   // What follows the letter of a secret may be the secret.
   return { kind: 'unknown', typed: firstLetter?.option.field?.spec.secret ? `${firstLetter.typed}…` : typed };
-}
-
-/** Whether an option may take this word as its value. */
-export function isValue(table: SpellingTable, word: string): boolean {
-  const { syntax } = table;
-  if (table.find(word) || word === TERMINATOR) return false;
-  const prefix = prefixOf(word, syntax);
-  if (prefix === undefined || word.length === prefix.length) return true;
-  if (word.includes(' ')) {
-    const separator = firstSeparator(word, prefix.length + 1, syntax);
-    const typed = word.slice(0, separator);
-    return separator < 0 || table.letterOf(typed) !== undefined || !readName(table, typed, prefix);
-  }
-  return isNegativeNumber(word) && !table.letters.has(word.charAt(1));
 }

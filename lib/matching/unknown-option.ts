@@ -1,7 +1,7 @@
 import type { CommandNode } from '../model/command-node';
 import type { SpellingTable, Use } from '../model/spellings';
 import type { Finding } from '../problems/finding';
-import { loadWording } from '../problems/lazy-wording';
+import { suggest } from '../problems/suggest';
 import type { Unknown } from './read-word';
 
 /** What to make of an unknown option. */
@@ -19,7 +19,7 @@ function suggestionsFor(table: SpellingTable, typed: string, longOnly: boolean):
     ({ option, isNegation }) => !option.spec.hidden && (wantsNegation || !isNegation),
   );
   const names = shown.map((use) => use.typed).filter((name) => !longOnly || table.letterOf(name) === undefined);
-  return loadWording().suggest(typed, names);
+  return suggest(typed, names);
 }
 
 /** `isListed` is false once there are so many problems that suggestions would never be seen. */

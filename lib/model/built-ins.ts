@@ -15,7 +15,7 @@ export type Shell = (typeof SHELLS)[number];
 export const COMPLETION_REQUEST = '--completion-request';
 
 function builtIn(role: BuiltInOption['role'], spellings: readonly string[], words = 0): BuiltInOption {
-  return { role, field: undefined, spec: {}, spellings, min: words, max: words };
+  return { role, field: undefined, spec: {}, spellings, takesAttached: words > 0, min: words, max: words };
 }
 
 export function builtInsOf(

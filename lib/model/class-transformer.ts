@@ -3,7 +3,7 @@ import type { Class } from '../converters/value-type';
 /** One `@Transform`, given the value, its member's name and the values supplied beside it. */
 export type Transform = (value: unknown, key: string, siblings: object) => unknown;
 
-interface Storage {
+export interface Storage {
   findTypeMetadata(
     target: Class,
     member: string,
@@ -17,7 +17,6 @@ interface Storage {
 
 type StorageModule = { defaultMetadataStorage?: Storage } | undefined;
 
-const PLAIN_TO_CLASS = 0;
 const STORAGE_FILE = /class-transformer[\\/](?:cjs|esm5|esm2015)[\\/]storage\.js$/;
 
 /** In a bundle there is no module cache to look in, but a literal `require` finds whichever copy was linked. */
@@ -39,28 +38,8 @@ function bundledModules(): StorageModule[] {
 export function findStorages(): Storage[] {
   const cache = require.cache ?? {};
   const files = Object.keys(cache).filter((file) => file.endsWith('storage.js') && STORAGE_FILE.test(file));
+  if (files.length === 0 && module.filename) return [];
   const modules: StorageModule[] = files.map((file) => cache[file]?.exports);
   if (!module.filename) modules.push(...bundledModules());
   return [...new Set(modules.flatMap((found) => found?.defaultMetadataStorage ?? []))];
-}
-
-/** The class that `@Type` names, if the member has one. */
-export function typeDecoratorOf(storages: readonly Storage[], target: Class, member: string): unknown {
-  for (const storage of storages) {
-    const found = storage.findTypeMetadata(target, member);
-    if (found) return found.typeFunction?.() ?? found.reflectedType;
-  }
-  return undefined;
-}
-
-/** Those that `plainToInstance` would run when given no options. */
-export function transformsOf(storages: readonly Storage[], target: Class, member: string): Transform[] {
-  return storages
-    .flatMap((storage) => storage.findTransformMetadatas(target, member, PLAIN_TO_CLASS))
-    .filter(({ options }) => !options?.groups?.length)
-    .map(
-      ({ transformFn }) =>
-        (value, key, obj) =>
-          transformFn({ value, key, obj, type: PLAIN_TO_CLASS, options: {} }),
-    );
 }

@@ -17,7 +17,7 @@ function optionOf(field: Field, role: Role, spec: OptionSpec & FlagSpec): Option
   const isPrefixed = prefixes.length > 0;
   const own = spec.long === false ? undefined : (spec.long ?? kebabCase(field.member));
   const takesWords = role === 'value' && spec.implicit === undefined;
-  const [min, max] = boundsOf(takesWords ? (spec.arity ?? 1) : 0);
+  const { min, max } = boundsOf(takesWords ? (spec.arity ?? 1) : 0);
   return {
     field,
     role,
@@ -25,6 +25,7 @@ function optionOf(field: Field, role: Role, spec: OptionSpec & FlagSpec): Option
     long: isPrefixed ? [...prefixes.map(kebabCase), own ?? kebabCase(field.member)].join('-') : own,
     short: isPrefixed ? undefined : spec.short,
     aliases: isPrefixed ? [] : (spec.aliases ?? []),
+    takesAttached: role !== 'constant' && role !== 'call',
     isStandalone: !!spec.standalone,
     hyphenValues: spec.hyphenValues,
     min,
@@ -52,9 +53,9 @@ export function fieldOf(member: Member, holder: Holder, slot: number): Field {
     positional: member.declarations.find((one) => one.decorator === 'Positional')?.spec,
     checks: member.constraints.map((constraint) => checkOf(constraint)!),
   };
-  for (const { decorator, spec } of member.declarations) {
+  member.declarations.forEach(({ decorator, spec }) => {
     if (decorator === 'Option') options.push(optionOf(field, 'value', spec));
     if (decorator === 'Flag') options.push(optionOf(field, roleOfFlag(spec, field.isMethod), spec));
-  }
+  });
   return field;
 }

@@ -1,3 +1,4 @@
+import { childOf } from './child-of';
 import type { CommandNode } from './command-node';
 import type { Subcommand } from './subcommands';
 
@@ -9,7 +10,7 @@ export async function loadTree(root: CommandNode): Promise<Tree> {
   // A map's iterator also visits the entries that are added on the way.
   for (const [node, children] of tree) {
     for (const entry of node.subcommands?.all ?? []) {
-      const child = node.child(entry, await entry.load?.());
+      const child = childOf(node, entry, await entry.load?.());
       children.set(entry, child);
       tree.set(child, new Map());
     }

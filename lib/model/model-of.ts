@@ -1,111 +1,93 @@
-import { checkOf } from '../constraints/constraint';
-import { isGroupRule, type GroupRule } from '../constraints/group-rules';
 import type { Class } from '../converters/value-type';
-import { designTypeOf } from '../decorators/metadata';
 import { lineageOf, ownRecordOf } from '../decorators/records';
-import type { NestedSpec } from '../decorators/specs';
-import { definitionError, type Mistake } from '../problems/definition-error';
-import { findStorages, typeDecoratorOf } from './class-transformer';
+import { refuse } from '../problems/definition-error';
+import { classRulesOf } from './class-rules';
 import { fieldOf } from './field-of';
 import { membersOf, type Member } from './members';
-import type { Field, Holder, Model } from './model';
+import type { Field, GroupRuleModel, Holder, Model, OptionModel } from './model';
+import { nestedPlace } from './nesting';
 import { classDecorators } from './rules/class-decorators';
 import { compatibleDecorators } from './rules/compatible-decorators';
 import { decoratorPlacement } from './rules/decorator-placement';
-import { groupRuleFields } from './rules/group-rule-fields';
-import { knownKeys } from './rules/known-keys';
-import { nestableClass } from './rules/nestable-class';
+import { keyMistakes } from './rules/known-keys';
+import { MEMBER_KEYS } from './rules/spec-keys';
 
-const MEMBER_RULES = [decoratorPlacement, knownKeys, compatibleDecorators];
 const models = new WeakMap<Class, Model>();
 
-interface Parts {
-  readonly holders: Holder[];
-  readonly fields: Field[];
-  readonly rules: { holder: Holder; rule: GroupRule }[];
-}
+/** A model while it is being built. */
+class Draft implements Model {
+  readonly holders: Holder[] = [];
+  readonly fields: Field[] = [];
+  readonly fieldsByName = new Map<string, Field>();
+  readonly options: OptionModel[] = [];
+  readonly positionals: Field[] = [];
+  readonly groupRules: GroupRuleModel[] = [];
+  readonly secrets: Field[] = [];
+  readonly prompted: Field[] = [];
+  readonly configOptions: Field[] = [];
+  statesVariables = false;
+  statesOnce = false;
+  statesDeprecated = false;
+  hasPredicates = false;
+  hasFixedPlaces = true;
+  types = undefined;
 
-export function refuse(target: Class, mistakes: readonly Mistake[]): void {
-  if (mistakes.length > 0) throw definitionError(target, ...mistakes);
-}
+  constructor(readonly target: Class) {
+    this.addHolder({ target, parent: undefined, member: '', path: '', prefixes: [], group: undefined }, []);
+  }
 
-function addNested(parts: Parts, parent: Holder, member: Member, spec: NestedSpec): void {
-  const type =
-    spec.type ??
-    typeDecoratorOf(findStorages(), parent.target, member.name) ??
-    designTypeOf(member.declarer.prototype, member.name);
-  refuse(parent.target, nestableClass(type, member.name, parent));
-  const prefix = spec.prefix ?? member.name;
-  addHolder(parts, {
-    target: type as Class,
-    parent,
-    member: member.name,
-    path: `${parent.path}${member.name}.`,
-    prefixes: prefix ? [...parent.prefixes, prefix] : parent.prefixes,
-    group: spec.group ?? parent.group,
-    constraints: member.constraints,
-  });
-}
+  private addHolder(place: Omit<Holder, 'slot' | 'predicates'>, outerConstraints: readonly unknown[]): void {
+    const lineage = lineageOf(place.target);
+    refuse(place.target, lineage.flatMap(classDecorators));
+    const holder = { ...place, slot: this.holders.length, predicates: [] as Holder['predicates'] };
+    this.holders.push(holder);
+    membersOf(place.target).forEach((member) => this.addMember(member, holder));
 
-function addHolder(parts: Parts, place: Omit<Holder, 'slot' | 'predicates'> & Pick<Member, 'constraints'>): void {
-  const { target } = place;
-  const members = membersOf(target);
-  const memberMistakes = members.flatMap((member) => MEMBER_RULES.flatMap((rule) => rule(member)));
-  refuse(target, [...classDecorators(target), ...memberMistakes]);
+    const constraints = lineage.flatMap((owner) => ownRecordOf(owner)?.constraints ?? []).concat(outerConstraints);
+    if (constraints.length === 0) return;
+    const { predicates, groupRules } = classRulesOf(holder, constraints, this.fieldsByName);
+    holder.predicates = predicates;
+    this.hasPredicates ||= predicates.length > 0;
+    this.groupRules.push(...groupRules);
+  }
 
-  const constraints = [
-    ...lineageOf(target).flatMap((owner) => ownRecordOf(owner)?.constraints ?? []),
-    ...place.constraints,
-  ];
-  const predicates = constraints.flatMap((constraint) => checkOf(constraint) ?? []);
-  const holder: Holder = { ...place, slot: parts.holders.length, predicates };
-  parts.holders.push(holder);
-  for (const rule of constraints.filter(isGroupRule)) parts.rules.push({ holder, rule });
-  for (const member of members) {
-    const [first] = member.declarations;
-    if (first?.decorator === 'Nested') addNested(parts, holder, member, first.spec);
-    else parts.fields.push(fieldOf(member, holder, parts.fields.length));
+  private addMember(member: Member, holder: Holder): void {
+    const { name, kind, declarations, constraints } = member;
+    const check = (mistakes: Parameters<typeof refuse>[1]): void => refuse(holder.target, mistakes, name);
+    if (kind !== 'field') check(decoratorPlacement(member));
+    declarations.forEach(({ decorator, spec }) => check(keyMistakes(spec, MEMBER_KEYS[decorator], `@${decorator}`)));
+    if (!isPlain(member)) check(compatibleDecorators(member));
+    const first = declarations[0]!;
+    if (first.decorator === 'Nested') return this.addHolder(nestedPlace(holder, member, first.spec), constraints);
+
+    const field = fieldOf(member, holder, this.fields.length);
+    const { spec, options } = field;
+    this.fields.push(field);
+    this.fieldsByName.set(field.name, field);
+    this.options.push(...options);
+    if (field.positional) this.positionals.push(field);
+    if (spec.secret) this.secrets.push(field);
+    if (spec.prompt) this.prompted.push(field);
+    if (spec.config) this.configOptions.push(field);
+    if (spec.env) this.statesVariables = true;
+    if (spec.once) this.statesOnce = true;
+    if (spec.deprecated) this.statesDeprecated = true;
+    if (field.positional && (spec.tail || options.length > 0)) this.hasFixedPlaces = false;
   }
 }
 
-function buildModel(target: Class): Model {
-  const parts: Parts = { holders: [], fields: [], rules: [] };
-  addHolder(parts, {
-    target,
-    parent: undefined,
-    member: '',
-    path: '',
-    prefixes: [],
-    group: undefined,
-    constraints: [],
-  });
-  const { holders, fields, rules } = parts;
-  const fieldsByName = new Map(fields.map((field) => [field.name, field]));
-  for (const { holder, rule } of rules) refuse(holder.target, groupRuleFields(rule, holder, fieldsByName));
-  return {
-    target,
-    holders,
-    fields,
-    fieldsByName,
-    options: fields.flatMap(({ options }) => options),
-    positionals: fields.filter(({ positional }) => positional),
-    groupRules: rules.map(({ holder, rule }) => ({
-      kind: rule.kind,
-      fields: rule.fields.map((name) => fieldsByName.get(holder.path + name)!),
-    })),
-    secrets: fields.filter(({ spec }) => spec.secret),
-    prompted: fields.filter(({ spec }) => spec.prompt),
-    configOptions: fields.filter(({ spec }) => spec.config),
-    statesVariables: fields.some(({ spec }) => spec.env),
-    statesOnce: fields.some(({ spec }) => spec.once),
-    hasPredicates: holders.some(({ predicates }) => predicates.length > 0),
-    types: undefined,
-  };
+/** One decorator with none of the keys that can contradict another has nothing to be incompatible with. */
+function isPlain({ declarations, constraints }: Member): boolean {
+  const spec: Field['spec'] | undefined = declarations[0]?.spec;
+  if (!spec || declarations.length > 1 || constraints.length > 0) return false;
+  return (
+    spec.long !== false && spec.implicit === undefined && spec.value === undefined && !spec.count && !spec.negatable
+  );
 }
 
 /** The class's model, built and checked on first use. Throws a `DefinitionError`. */
 export function modelOf(target: Class): Model {
   let model = models.get(target);
-  if (!model) models.set(target, (model = buildModel(target)));
+  if (!model) models.set(target, (model = new Draft(target)));
   return model;
 }

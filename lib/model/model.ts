@@ -19,6 +19,7 @@ export interface OptionModel {
   readonly aliases: readonly string[];
   /** These repeat `spec`, whose shape differs from option to option and so is slow to read on every bind. */
   readonly isStandalone: boolean;
+  readonly takesAttached: boolean;
   readonly hyphenValues: boolean | undefined;
   /** How many of the words after it an occurrence takes. */
   readonly min: number;
@@ -100,7 +101,10 @@ export interface Model {
   readonly configOptions: readonly Field[];
   readonly statesVariables: boolean;
   readonly statesOnce: boolean;
+  readonly statesDeprecated: boolean;
   readonly hasPredicates: boolean;
+  /** Whether no positional is a tail, or can be given by name. */
+  readonly hasFixedPlaces: boolean;
   types: Types | undefined;
 }
 
@@ -112,4 +116,6 @@ export interface Types {
   readonly withFallback: readonly Field[];
   readonly transformed: readonly Field[];
   readonly constrained: readonly Field[];
+  /** Whether anything is required, transformed or constrained. */
+  readonly hasChecks: boolean;
 }

@@ -1,3 +1,5 @@
+import type { Program } from './command-node';
+
 /** `base` with the keys that `changes` states. A key that is `undefined` is not stated. */
 export function overlay<Base extends object>(base: Base, changes: Partial<Base> | undefined): Base {
   if (!changes) return base;
@@ -6,4 +8,13 @@ export function overlay<Base extends object>(base: Base, changes: Partial<Base> 
     if (changes[key] !== undefined) result[key] = changes[key];
   }
   return result;
+}
+
+/** As `overlay`, and key by key within `syntax` and `messages` too. */
+export function overlayProgram(program: Program, changes: Program): Program {
+  return {
+    ...overlay(program, changes),
+    syntax: program.syntax ? overlay(program.syntax, changes.syntax) : changes.syntax,
+    messages: program.messages ? overlay(program.messages, changes.messages) : changes.messages,
+  };
 }

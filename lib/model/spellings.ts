@@ -9,6 +9,7 @@ export interface BuiltInOption {
   readonly field: undefined;
   readonly spec: OptionModel['spec'];
   readonly spellings: readonly string[];
+  readonly takesAttached: boolean;
   readonly hyphenValues?: undefined;
   readonly min: number;
   readonly max: number;

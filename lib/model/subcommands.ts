@@ -1,9 +1,9 @@
 import type { Class } from '../converters/value-type';
 import type { CommandSpec } from '../decorators/command-spec';
 import type { LazyCommand } from '../decorators/lazy';
-import { ownRecordOf } from '../decorators/records';
+import { ownRecordOf, type ClassRecord } from '../decorators/records';
+import { refuse } from '../problems/definition-error';
 import { kebabCase } from '../syntax/kebab-case';
-import { refuse } from './model-of';
 import { distinctCommands } from './rules/distinct-commands';
 import { listedCommands } from './rules/listed-commands';
 
@@ -43,12 +43,10 @@ export function wordsFor({ name, spec }: Pick<Subcommand, 'name' | 'spec'>): str
 }
 
 /** A class's subcommands, or `undefined` if it has none. Throws a `DefinitionError`. */
-export function subcommandsOf(target: Class): Subcommands | undefined {
-  const record = ownRecordOf(target);
-  if (!record?.command || (!record.command.subcommands && record.subclasses.length === 0)) return undefined;
+export function subcommandsOf(target: Class, record: ClassRecord): Subcommands | undefined {
   let found = known.get(target);
   if (found?.subclassCount !== record.subclasses.length) {
-    const entries = record.command.subcommands?.() ?? record.subclasses;
+    const entries = record.command?.subcommands?.() ?? record.subclasses;
     refuse(target, listedCommands(entries));
     const all = entries.map(subcommandOf);
     refuse(target, distinctCommands(all.map((one) => ({ words: wordsFor(one), isDefault: !!one.spec.default }))));

@@ -1,12 +1,12 @@
 import { rawReader } from '../converters/text';
-import { definitionError } from '../problems/definition-error';
+import { definitionError, refuse } from '../problems/definition-error';
 import { boundsOf } from './arity';
-import { findStorages, transformsOf, typeDecoratorOf } from './class-transformer';
+import { findStorages } from './class-transformer';
 import { valueIn, type Instances } from './instances';
 import type { Field, FieldType, Model, Types } from './model';
-import { refuse } from './model-of';
 import { fittingInitializer } from './rules/fitting-initializer';
 import { reachablePositionals } from './rules/reachable-positionals';
+import { transformsOf, typeDecoratorOf } from './transformer-records';
 import { valueReadingOf, type ValueReading } from './value-reading';
 
 const UNKNOWN_READING: ValueReading = { shape: 'single', reader: rawReader };
@@ -22,14 +22,14 @@ function fallbackOf({ options, spec, isMethod }: Field, shape: FieldType['shape'
 function typeOf(field: Field, instances: Instances | undefined, storages: ReturnType<typeof findStorages>): FieldType {
   const { member, positional, holder, spec } = field;
   const initial = instances && valueIn(instances, field);
-  const transforms = transformsOf(storages, holder.target, member);
-  const typeDecorator = typeDecoratorOf(storages, holder.target, member);
+  const transforms = storages.length > 0 ? transformsOf(storages, holder.target, member) : [];
+  const typeDecorator = storages.length > 0 ? typeDecoratorOf(storages, holder.target, member) : undefined;
   refuse(holder.target, fittingInitializer(field, initial));
   const found = valueReadingOf(field, { initial, typeDecorator, hasTransform: transforms.length > 0 });
   if ('fault' in found && (instances || spec.type)) throw definitionError(holder.target, { member, ...found });
 
   const { shape, reader } = 'fault' in found ? UNKNOWN_READING : found;
-  const [min, max] = boundsOf(positional?.arity ?? (shape === 'single' ? 1 : [1, Infinity]));
+  const { min, max } = boundsOf(positional?.arity ?? (shape === 'single' ? 1 : [1, Infinity]));
   // `toArgv` cannot always format what the program's own code made, and then uses the text that it was made from.
   const isOpaque = transforms.length > 0 || reader.kind === 'custom' || reader.kind === 'schema';
   const needsWord = !!positional && !!instances && initial === undefined && !positional.tail && min > 0;
@@ -51,17 +51,18 @@ function typeOf(field: Field, instances: Instances | undefined, storages: Return
 export function inferTypes(model: Model, instances: Instances | undefined): Types {
   const storages = findStorages();
   const of = model.fields.map((field) => typeOf(field, instances, storages));
-  if (instances) refuse(model.target, reachablePositionals(model, of));
+  if (instances && model.positionals.length > 1) refuse(model.target, reachablePositionals(model, of));
+  const required = model.fields.filter(({ slot }) => of[slot]!.isRequired);
+  const transformed = model.fields.filter(({ slot }) => of[slot]!.transforms.length > 0);
+  const constrained = model.fields.filter(({ checks }) => checks.length > 0);
+  const hasChecks =
+    required.length + transformed.length + constrained.length + model.groupRules.length > 0 || model.hasPredicates;
   return {
     of,
-    required: model.fields.filter(({ slot }) => of[slot]!.isRequired),
+    required,
+    transformed,
+    constrained,
+    hasChecks,
     withFallback: model.fields.filter(({ slot }) => of[slot]!.fallback),
-    transformed: model.fields.filter(({ slot }) => of[slot]!.transforms.length > 0),
-    constrained: model.fields.filter(({ checks }) => checks.length > 0),
   };
-}
-
-/** The model's types, taken from the first instance that is bound. Throws a `DefinitionError`. */
-export function typesOf(model: Model, instances: Instances): Types {
-  return (model.types ??= inferTypes(model, instances));
 }

@@ -1,14 +1,13 @@
 import { booleanReader } from '../converters/boolean';
 import { choiceReader, wordsOfChoices } from '../converters/choices';
 import type { Reader } from '../converters/converter';
-import { formatAnything } from '../converters/format-anything';
 import { unsignedReader } from '../converters/integer';
-import { isMapType } from '../converters/map-of';
-import { readerOf, readerOfClass } from '../converters/registry';
+import { readerOfClass } from '../converters/registry';
 import { rawReader, stringReader } from '../converters/text';
 import { designTypeOf } from '../decorators/metadata';
 import type { Mistake } from '../problems/definition-error';
 import type { Field, FieldType } from './model';
+import { constantReader, noConverter, statedReading } from './stated-reading';
 
 export type ValueReading = Pick<FieldType, 'shape' | 'reader'>;
 
@@ -21,26 +20,6 @@ export interface Clues {
 }
 
 const classOf = (value: unknown): unknown => (value as object | null | undefined)?.constructor;
-
-function noConverter(type: unknown): Mistake {
-  const name = typeof type === 'function' ? type.name : 'a type';
-  const fix = 'add a type that reads text: a built-in one, a function, or a class given to registerConverter';
-  return { fault: `holds ${name}, which has no converter`, fix: type === Map ? 'add type: mapOf(String)' : fix };
-}
-
-function statedReading({ spec }: Field): ValueReading | Mistake {
-  const { type, choices } = spec;
-  const shape = Array.isArray(type) ? 'list' : isMapType(type) ? 'map' : 'single';
-  if (Array.isArray(type) && type.length !== 1)
-    return { fault: 'has a list type that is not [T]', fix: 'name one type' };
-  if (shape === 'single' && (spec.delimiter || spec.tail)) {
-    return { fault: `has ${spec.tail ? 'tail' : 'delimiter'}, but its type is not a list`, fix: 'write type: [T]' };
-  }
-  const item: unknown = Array.isArray(type) ? type[0] : isMapType(type) ? type.mapOf : type;
-  const reader = readerOf(item);
-  if (!reader) return noConverter(item);
-  return { shape, reader: choices ? choiceReader(wordsOfChoices(choices), reader) : reader };
-}
 
 function inferredReading(field: Field, { initial, typeDecorator, hasTransform }: Clues): ValueReading | Mistake {
   const { spec, isMethod } = field;
@@ -61,11 +40,9 @@ function inferredReading(field: Field, { initial, typeDecorator, hasTransform }:
   }
   const reader = readerOfClass(annotation) ?? readerOfClass(classOf(initial));
   if (reader) return { shape, reader };
-  const known =
-    classOf(initial) ?? (typeof annotation === 'function' && annotation !== Object ? annotation : undefined);
-  return known
-    ? noConverter(known)
-    : { fault: 'has nothing to tell its type by', fix: 'add type, such as type: String' };
+  return noConverter(
+    classOf(initial) ?? (typeof annotation === 'function' && annotation !== Object ? annotation : undefined),
+  );
 }
 
 /** How a variable or a config file gives the value of a field that has only flags. */
@@ -74,7 +51,7 @@ function flagReader({ options }: Field, { hasTransform, typeDecorator }: Clues):
   const constants = options.filter(({ role }) => role === 'constant').map(({ spec }) => spec.value);
   if (constants.length === 0 && hasTransform && !typeDecorator) return rawReader;
   if (constants.every((constant) => typeof constant === 'boolean')) return booleanReader;
-  return choiceReader(new Map(constants.map((constant) => [formatAnything(constant), constant])));
+  return constantReader(constants);
 }
 
 /** A field's shape and converter: by `type`, `choices`, `@Type`, `design:type` or its initializer, in that order. */

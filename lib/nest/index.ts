@@ -1,4 +1,4 @@
-import { bindAsync } from '../binding/bind';
+import { bindAsync } from '../binding/bind-async';
 import type { Class } from '../converters/value-type';
 import { lineageOf, ownRecordOf } from '../decorators/records';
 import type { Holder } from '../model/model';

@@ -15,3 +15,8 @@ export function definitionError(target: { readonly name: string }, ...mistakes: 
   const lines = mistakes.map(({ member, fault, fix }) => `${owner}${member ? `.${member}` : ''} ${fault}: ${fix}`);
   return new DefinitionError(lines.join('\n'));
 }
+
+/** Throws if there are mistakes. `member` is for those that do not name their own. */
+export function refuse(target: { readonly name: string }, mistakes: readonly Mistake[], member?: string): void {
+  if (mistakes.length > 0) throw definitionError(target, ...mistakes.map((mistake) => ({ member, ...mistake })));
+}

@@ -1,5 +1,6 @@
 import { defaultMessages } from './messages';
-import { say, type Phrase } from './phrase';
+import type { Phrase } from './phrase';
+import { say } from './say';
 
 /** What a built-in converter throws. It is data, not an `Error`: a stack trace per bad word would be wasted. */
 export class Refusal {

@@ -1,12 +1,10 @@
 import { echo, escapeControlsInLines, shorten } from './echo';
 import type { Finding } from './finding';
 import { defaultMessages, type Messages } from './messages';
-import { wordFacts } from './phrase';
 import type { Problem, Source } from './problem';
+import { wordFacts } from './say';
 import { suggest } from './suggest';
 import { UsageError } from './usage-error';
-
-export { echo, escapeControlsInLines, suggest };
 
 const LONGEST_PATH = 200;
 const LONGEST_REASON = 400;

@@ -1,14 +1,16 @@
 import { attemptNow } from '../binding/attempt-now';
-import { NO_SETTINGS, type Settings } from '../model/settings';
 import type { Class } from '../converters/value-type';
 import { stderrOf, stdoutOf } from '../host/host';
-import { exit, suspendUntilExit } from '../host/process';
+import { exit } from '../host/process';
+import { suspendUntilExit } from '../host/suspend';
 import { writeBeforeExit } from '../host/write';
 import type { Model } from '../model/model';
 import { rootOf } from '../model/root-of';
+import { NO_SETTINGS, type Settings } from '../model/settings';
 import { definitionError } from '../problems/definition-error';
 import type { Argv } from '../syntax/argv';
-import { endingFor, warningText } from './output';
+import { endingFor } from './output';
+import { warningText } from './warning-text';
 
 /** Refused even when it would not ask, so that the mistake shows at once and not on the day a value is missing. */
 function refusePrompts({ prompted: [field], target }: Model): void {
@@ -28,8 +30,8 @@ function refusePrompts({ prompted: [field], target }: Model): void {
 export function bindOrExit<T extends object>(target: Class<T>, argv?: Argv, settings: Settings = NO_SETTINGS): T {
   refusePrompts(rootOf(target, settings).model);
   const attempt = attemptNow(target, argv, settings);
-  const { stop, laterText, takers } = attempt;
-  for (const { node } of takers) refusePrompts(node.model);
+  const { stop, laterText, fillings } = attempt;
+  for (const { node } of fillings) refusePrompts(node.model);
   if (laterText) suspendUntilExit(laterText.then((text) => writeBeforeExit(stdoutOf(settings), text)));
   if (stop) {
     const { stream, text, exitCode } = endingFor(stop, attempt);
@@ -38,5 +40,5 @@ export function bindOrExit<T extends object>(target: Class<T>, argv?: Argv, sett
   }
   const warnings = warningText(attempt);
   if (warnings) writeBeforeExit(stderrOf(settings), warnings);
-  return takers[0]!.instance as T;
+  return fillings[0]!.instance as T;
 }

@@ -1,6 +1,5 @@
 import type { Attempt } from '../binding/attempt';
-import { allWarnings } from '../binding/binding-of';
-import { loadHelp } from '../help/load';
+import { reportOf } from '../help/texts';
 import { HelpRequested } from '../problems/help-requested';
 import type { UsageError } from '../problems/usage-error';
 
@@ -19,13 +18,7 @@ export function endingFor(stop: HelpRequested | UsageError, { matcher, settings 
   if (stop instanceof HelpRequested) return { stream: 'stdout', text: withLineEnd(stop.text), exitCode: 0 };
   return {
     stream: 'stderr',
-    text: withLineEnd(loadHelp().reportOf(stop, matcher.node, settings)),
+    text: withLineEnd(reportOf(stop, matcher.node, settings)),
     exitCode: stop.exitCode,
   };
-}
-
-/** The bind's warnings as text for stderr; empty if there are none. */
-export function warningText(attempt: Attempt): string {
-  const warnings = allWarnings(attempt);
-  return warnings.length > 0 ? loadHelp().warningsReport(warnings, attempt.matcher.node, attempt.settings) : '';
 }

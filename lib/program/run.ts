@@ -1,18 +1,20 @@
 import type { Attempt } from '../binding/attempt';
 import { attemptAsync } from '../binding/attempt-async';
+import { wordingOf } from '../binding/error-of';
 import { asOwnError } from '../binding/methods';
-import { NO_SETTINGS, type Settings } from '../model/settings';
 import type { Class } from '../converters/value-type';
 import { cwdOf, envOf, stderrOf, stdinOf, stdoutOf, type Environment, type Input, type Output } from '../host/host';
 import { setExitCode } from '../host/process';
 import { quietOnClosedPipe } from '../host/write';
+import { NO_SETTINGS, type Settings } from '../model/settings';
 import { CommandError, Interrupted } from '../problems/command-error';
 import { definitionError } from '../problems/definition-error';
+import { escapeControlsInLines } from '../problems/echo';
 import { HelpRequested } from '../problems/help-requested';
-import { loadWording } from '../problems/lazy-wording';
 import { UsageError } from '../problems/usage-error';
 import type { Argv } from '../syntax/argv';
-import { endingFor, warningText, withLineEnd, type Ending } from './output';
+import { endingFor, withLineEnd, type Ending } from './output';
+import { warningText } from './warning-text';
 
 /** What a command's `run` method gets. A command that uses these in place of `process` can be tested with `invoke`. */
 export interface RunContext {
@@ -45,13 +47,13 @@ function endingForThrown(thrown: unknown, attempt: Attempt): Ending {
   if (thrown instanceof HelpRequested) return endingFor(thrown, attempt);
   if (thrown instanceof UsageError) return endingFor(asOwnError(attempt, thrown), attempt);
   if (!(thrown instanceof CommandError)) throw thrown;
-  const text = withLineEnd(loadWording().escapeControlsInLines(attempt.conceal(thrown.message)));
+  const text = withLineEnd(escapeControlsInLines(wordingOf(attempt).conceal(thrown.message)));
   return { stream: 'stderr', text, exitCode: thrown.exitCode };
 }
 
 async function runCommand(attempt: Attempt, context: RunContext): Promise<Ending | number> {
   if (attempt.stop) return endingFor(attempt.stop, attempt);
-  const { instance, node } = attempt.takers.at(-1)!;
+  const { instance, node } = attempt.fillings.at(-1)!;
   const { run: method } = instance as { run?: unknown };
   if (typeof method !== 'function')
     throw definitionError(node.target, { fault: 'has no run method', fix: 'add one, or use bindOrExit' });
@@ -76,13 +78,12 @@ export async function execute(
     attempt = await attemptAsync(target, argv, settings);
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
-    if (!(error instanceof Interrupted))
-      stderrOf(settings).write(withLineEnd(loadWording().escapeControlsInLines(error.message)));
+    if (!(error instanceof Interrupted)) stderrOf(settings).write(withLineEnd(escapeControlsInLines(error.message)));
     return { exitCode: error.exitCode };
   }
   const context = contextFor(settings);
   const ending = await runCommand(attempt, context);
-  const instance = attempt.stop ? undefined : attempt.takers[0]!.instance;
+  const instance = attempt.stop ? undefined : attempt.fillings[0]!.instance;
   if (typeof ending === 'number') return { exitCode: ending, instance };
   if (ending.text) context[ending.stream].write(ending.text);
   return { exitCode: ending.exitCode, instance };

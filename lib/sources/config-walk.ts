@@ -1,6 +1,7 @@
 import { invalidValue } from '../converters/invalid-value';
 import { directoryOf } from '../host/paths';
 import { invalidFile, type FileRef } from '../host/read-text';
+import { childOf } from '../model/child-of';
 import type { CommandNode } from '../model/command-node';
 import type { Field } from '../model/model';
 import { keysOf } from '../model/names';
@@ -123,7 +124,7 @@ export class ConfigWalk {
   private visitCommand(entry: Entry, command: Subcommand, place: Place): void {
     const { node } = place.section;
     const chosen = this.chosen.find((one) => one.parent === node && one.entry === command);
-    const child = chosen ?? (command.load ? undefined : node.child(command));
+    const child = chosen ?? (command.load ? undefined : childOf(node, command));
     if (child)
       this.visitSection(entry, `command ${command.name}`, place, {
         section: { node: child, seen: new Map() },

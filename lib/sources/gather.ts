@@ -1,4 +1,6 @@
 import { envOf, type HostSettings } from '../host/host';
+import { readConfigFiles } from './config-files';
+import { readEnvFiles } from './env-files';
 import { RANK, type Gathering } from './taker';
 import { readVariables } from './variables';
 
@@ -13,9 +15,9 @@ export function gather(gathering: Gathering, settings: HostSettings): void {
     });
   }
   if (envFiles?.length) {
-    (require('./env-files') as typeof import('./env-files')).readEnvFiles(gathering, envFiles);
+    readEnvFiles(gathering, envFiles);
   }
   if (configFiles?.length || takers.some(({ node }) => node.model.configOptions.length > 0)) {
-    (require('./config-files') as typeof import('./config-files')).readConfigFiles(gathering, configFiles ?? []);
+    readConfigFiles(gathering, configFiles ?? []);
   }
 }

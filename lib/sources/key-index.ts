@@ -1,3 +1,4 @@
+import { childOf } from '../model/child-of';
 import type { CommandNode } from '../model/command-node';
 import type { Field, Model } from '../model/model';
 import { keysOf } from '../model/names';
@@ -63,7 +64,7 @@ export function* commandsAround(node: CommandNode): Generator<CommandNode> {
 function* commandsBelow(node: CommandNode): Generator<CommandNode> {
   for (const entry of node.subcommands?.all ?? []) {
     if (entry.load) continue;
-    const child = node.child(entry);
+    const child = childOf(node, entry);
     yield child;
     yield* commandsBelow(child);
   }

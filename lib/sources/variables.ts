@@ -2,6 +2,7 @@ import type { Field, Model } from '../model/model';
 import { fileVariablesOf, variablesOf } from '../model/names';
 import type { Origin } from '../model/origin';
 import { itemsOfText } from './items-of-text';
+import { readSecretFile } from './secret-file';
 import type { Gathering, Taker } from './taker';
 
 /** One set of variables: the environment, or an env file. */
@@ -65,7 +66,6 @@ function readField(
   for (const name of fileNames) {
     const path = valueOf(variables, name);
     if (path === undefined || taker.has(field)) continue;
-    const { readSecretFile } = require('./secret-file') as typeof import('./secret-file');
     readSecretFile(gathering, taker, field, path, variables.originOf(name));
   }
 }

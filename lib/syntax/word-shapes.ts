@@ -1,7 +1,6 @@
 import type { FullSyntax } from './syntax';
 
 const NEGATIVE_NUMBER = /^-\.?\d/;
-const TYPOGRAPHIC_DASHES = /^[\u2010-\u2015\u2212]+-?/;
 
 /** `-5`, `-.5`, and anything else that starts as one does: `-5s`, `-1,2`. */
 export function isNegativeNumber(word: string): boolean {
@@ -47,11 +46,4 @@ export function characterAt(text: string, at: number): string {
 
 export function isOneCharacter(text: string): boolean {
   return text !== '' && characterAt(text, 0) === text;
-}
-
-/** What a word may have been before a word processor turned its hyphens into a dash. */
-export function withHyphens(word: string): string[] | undefined {
-  if (word.charCodeAt(0) < 0x2010 || !TYPOGRAPHIC_DASHES.test(word)) return undefined;
-  const name = word.replace(TYPOGRAPHIC_DASHES, '');
-  return [`--${name}`, `-${name}`];
 }

@@ -1,3 +1,4 @@
+import { enterNamed } from '../matching/choose-command';
 import { Matcher } from '../matching/matcher';
 import { placeWords } from '../matching/place-words';
 import type { CommandNode } from '../model/command-node';
@@ -28,11 +29,11 @@ function matchesAs(
   for (let lazy; (lazy = matcher.advance());) {
     const child = chain.find(({ entry }) => entry === lazy);
     if (!child) return false;
-    matcher.enterNamed(lazy, child.target);
+    enterNamed(matcher, lazy, child.target);
   }
   const segment = matcher.segments.find((one) => one.node === node);
   if (matcher.node !== goal || !segment || matcher.request) return false;
-  placeWords(matcher, segment, types.of, findings);
+  placeWords(matcher, segment, types.of);
   const taken = segment.occurrences.filter(({ use }) => use).map(({ end, position }) => end - position);
   const placed = segment.freeWords.map(({ field, texts }) => [field?.name, texts[0]]);
   const meant = [...places].flatMap(([field, texts]) => texts.map((text) => [field.name, text]));

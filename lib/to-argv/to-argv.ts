@@ -1,3 +1,5 @@
+import { writeArgv } from './write-argv';
+
 /** What `toArgv` takes. */
 export interface ToArgvSettings {
   /** Writes secret fields too. Default: false, since a command line can be seen in a process list. */
@@ -11,5 +13,5 @@ export interface ToArgvSettings {
  * @example toArgv(bind(Serve, '-vv -p 80')) // ['--port=80', '--verbose=2']
  */
 export function toArgv(instance: object, { secrets = false }: ToArgvSettings = {}): string[] {
-  return (require('./write-argv') as typeof import('./write-argv')).writeArgv(instance, secrets);
+  return writeArgv(instance, secrets);
 }

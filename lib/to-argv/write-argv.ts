@@ -1,4 +1,3 @@
-import { attemptOf } from '../binding/binding-of';
 import type { Filling } from '../binding/filling';
 import { Provenance } from '../binding/provenance';
 import type { Class } from '../converters/value-type';
@@ -91,10 +90,10 @@ function escapeReferences(words: readonly string[]): string[] {
 export function writeArgv(instance: object, secrets: boolean): string[] {
   const own = Provenance.of(instance);
   const parts: Part[] = own
-    ? attemptOf(own).takers.map((filling) => ({ node: filling.node, instance: filling.instance, filling }))
+    ? own.attempt.fillings.map((filling) => ({ node: filling.node, instance: filling.instance, filling }))
     : [{ node: rootOf(instance.constructor as Class, {}), instance }];
   const { chain } = parts.at(-1)!.node;
-  const writing = { secrets, directory: own?.context.directory ?? cwdOf({}) };
+  const writing = { secrets, directory: own?.attempt.directory ?? cwdOf({}) };
   let words: string[] = [];
   let depth = 0;
   for (const part of parts) {

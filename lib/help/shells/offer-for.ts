@@ -1,3 +1,4 @@
+import { enterNamed } from '../../matching/choose-command';
 import { Matcher } from '../../matching/matcher';
 import type { Occurrence } from '../../matching/occurrence';
 import { placeWords } from '../../matching/place-words';
@@ -21,7 +22,7 @@ function* match(root: CommandNode, words: readonly string[], loaded: Map<Subcomm
   const matcher = new Matcher(root, words, new Findings());
   for (let lazy; (lazy = matcher.advance());) {
     if (!loaded.has(lazy)) loaded.set(lazy, yield lazy.load!());
-    matcher.enterNamed(lazy, loaded.get(lazy));
+    enterNamed(matcher, lazy, loaded.get(lazy));
   }
   return matcher;
 }
@@ -50,7 +51,7 @@ function* positionalOffers(probed: Matcher, typed: string): Steps<Offer[]> {
   const types = defaultsOf(segment.node.model).types.of;
   const fields = [types.map((type) => ({ ...type, isRequired: false, min: 0 })), types].map((assumed) => {
     for (const free of segment.freeWords) free.field = undefined;
-    placeWords(probed, segment, assumed, new Findings());
+    placeWords(probed, segment, assumed);
     return word.field;
   });
   const offers = [];

@@ -3,6 +3,9 @@ import { invalidFile, readLines, type FileRef } from '../../host/read-text';
 import { phrase } from '../../problems/phrase';
 import { openingFence } from '../../syntax/lines';
 import { DocumentGuard, type Mapping, type Value } from './document';
+import { parseJson } from './json';
+import { parseToml } from './toml';
+import { parseYaml } from './yaml';
 
 type Parser = (text: string, guard: DocumentGuard) => Value | undefined;
 
@@ -10,13 +13,13 @@ function parserFor(path: string): Parser | undefined {
   switch (builtin('path').extname(path).toLowerCase()) {
     case '.json':
     case '.jsonc':
-      return (require('./json') as typeof import('./json')).parseJson;
+      return parseJson;
     case '':
     case '.yaml':
     case '.yml':
-      return (require('./yaml') as typeof import('./yaml')).parseYaml;
+      return parseYaml;
     case '.toml':
-      return (require('./toml') as typeof import('./toml')).parseToml;
+      return parseToml;
     default:
       return undefined;
   }

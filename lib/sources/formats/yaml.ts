@@ -1,5 +1,5 @@
-import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
+import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import { invalidFile } from '../../host/read-text';
 import type { Halt } from '../../problems/finding';
 import { LIMITS } from '../../problems/limits';

@@ -1,0 +1,69 @@
+// Builds dist/: CommonJS files, which `import` loads too, so that there is only ever one copy of the code.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
+import { parseAst } from 'rollup/parseAst';
+import { minify } from 'terser';
+import ts from 'typescript';
+import { chunkOf, ENTRIES } from './chunks.mjs';
+import { forwardExports, loadOnFirstUse } from './on-first-use.mjs';
+
+const compilerOptions = { target: 'es2022', module: 'esnext', removeComments: true, useDefineForClassFields: false };
+const typescript = {
+  name: 'typescript',
+  transform: (source, id) => (id.endsWith('.ts') ? ts.transpileModule(source, { compilerOptions }).outputText : null),
+};
+
+/** Parsing is most of a short program's start, and ASCII is the quickest to read in. */
+const MINIFYING = {
+  ecma: 2022,
+  toplevel: true,
+  compress: { passes: 2, inline: false, reduce_funcs: false },
+  keep_classnames: /Error$|^HelpRequested$/,
+  format: { ascii_only: true, max_line_len: 200 },
+};
+
+function licencesOf(chunks) {
+  const folders = chunks
+    .flatMap((chunk) => chunk.moduleIds)
+    .flatMap((id) => /^.*node_modules[\\/][^\\/]+/.exec(id.replace(resolve(), '.')) ?? []);
+  return [...new Set(folders)].sort().map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    return `${name} ${version}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`;
+  });
+}
+
+rmSync('dist', { recursive: true, force: true });
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' });
+
+const bundle = await rollup({
+  input: Object.fromEntries(ENTRIES.map((name) => [name, name === 'index' ? 'lib/index.ts' : `lib/${name}/index.ts`])),
+  plugins: [nodeResolve({ extensions: ['.ts', '.mjs', '.js'] }), typescript],
+  onwarn({ code, message }) {
+    if (!code.startsWith('CIRCULAR_')) throw new Error(message);
+  },
+});
+const { output } = await bundle.write({
+  dir: 'dist',
+  format: 'cjs',
+  // A chunk's name becomes a variable, which no variable in the source may share.
+  manualChunks: (id) => chunkOf(id)?.replace(/^/, 'chunk_'),
+  chunkFileNames: ({ name }) => `chunks/${name.replace('chunk_', '')}.js`,
+  hoistTransitiveImports: false,
+  minifyInternalExports: true,
+  generatedCode: { preset: 'es2015', symbols: false },
+  esModule: true,
+});
+
+// The main entry point comes last, since forwarding its exports loads the finished chunks.
+for (const { fileName, code } of output.toSorted((one, other) => (one.name === 'index') - (other.name === 'index'))) {
+  const file = resolve('dist', fileName);
+  const lazy = loadOnFirstUse(fileName === 'index.js' ? forwardExports(code, file) : code, parseAst);
+  writeFileSync(file, process.argv.includes('--readable') ? lazy : (await minify(lazy, MINIFYING)).code);
+}
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(output).join('\n---\n\n'));
