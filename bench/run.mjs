@@ -76,7 +76,7 @@ const configs = Array.from({ length: 11 }, () => measure('config'));
 const [first, warm] = ['firstMs', 'warmMicroseconds'].map((key) => median(configs.map((config) => config[key])));
 console.log(`\n100 variables\n  load, define and bind ${first.toFixed(2)} ms, then ${warm.toFixed(0)} µs a bind`);
 
-const sizes = { argbind: kilobytesOf('argbind'), 'with its dependency': kilobytesOf('argbind', 'reflect-metadata') };
+const sizes = { argbind: kilobytesOf('argbind') };
 report(
   'Installed size',
   { ...sizes, commander: kilobytesOf('commander'), arg: kilobytesOf('arg'), mri: kilobytesOf('mri') },

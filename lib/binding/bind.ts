@@ -1,6 +1,6 @@
 import type { Class } from '../converters/value-type';
 import { NO_SETTINGS, type Settings } from '../model/settings';
-import { HelpRequested, type HelpTopic } from '../problems/help-requested';
+import { type HelpTopic } from '../problems/help-requested';
 import type { Problem } from '../problems/problem';
 import type { UsageError } from '../problems/usage-error';
 import type { Argv } from '../syntax/argv';
@@ -39,7 +39,7 @@ export function tryBind<T extends object>(
   settings: Settings = NO_SETTINGS,
 ): BindResult<T> {
   const { stop, fillings } = attemptNow(target, argv, settings);
-  if (stop instanceof HelpRequested) return { status: 'help', topic: stop.topic, text: stop.text };
+  if (stop && 'topic' in stop) return { status: 'help', topic: stop.topic, text: stop.text };
   const value = fillings[0]!.instance as T;
   return stop ? { status: 'failed', error: stop, problems: stop.problems, partial: value } : { status: 'bound', value };
 }

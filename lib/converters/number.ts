@@ -1,32 +1,34 @@
-import { phrase } from '../problems/phrase';
-import { Refusal } from '../problems/refusal';
 import type { Reader } from './converter';
+import { readDecimal } from './decimal';
 
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const PLAIN_DIGITS = /^[+-]?\d+$/;
-const HAS_NONZERO_DIGIT = /^[+-]?[0.]*[1-9]/;
-const LARGEST_EXACT = 2 ** 53;
+const SAFE_DIGITS = 15;
 
-function losesDigits(word: string, value: number): boolean {
-  if (!Number.isFinite(value)) return true;
-  return PLAIN_DIGITS.test(word) && !(Math.abs(value) === LARGEST_EXACT && word.endsWith('2'));
+/** Reads the usual case, such as `8080` or `2.5`, without a pattern. With so few digits, the division is exact. */
+function readShortDecimal(text: string): number | undefined {
+  if (text.length > SAFE_DIGITS) return undefined;
+  let digits = 0;
+  let divisor = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      divisor *= 10;
+    } else if (text[at] === '.' && divisor === 0 && at > 0) {
+      divisor = 1;
+    } else {
+      return undefined;
+    }
+  }
+  return text === '' ? undefined : digits / (divisor || 1);
 }
 
-/** Decimal only: `Number()` alone would read `''` as 0 and `0x10` as 16. */
 export const numberReader: Reader<number> = {
   kind: 'number',
   placeholder: 'number',
   isNumeric: true,
-  parse(text) {
-    const word = text.trim();
-    if (!DECIMAL.test(word)) throw new Refusal(phrase('expectedNumber'));
-    const value = Number(word);
-    if (Math.abs(value) >= LARGEST_EXACT && losesDigits(word, value)) throw new Refusal(phrase('numberTooLarge'));
-    if (value === 0 && HAS_NONZERO_DIGIT.test(word)) throw new Refusal(phrase('numberTooSmall'));
-    return value;
-  },
+  parse: (text) => readShortDecimal(text) ?? readDecimal(text),
   format(value) {
     if (Object.is(value, -0)) return '-0';
-    return Math.abs(value) > LARGEST_EXACT ? value.toExponential() : String(value);
+    return Math.abs(value) > 2 ** 53 ? value.toExponential() : String(value);
   },
 };

@@ -1,5 +1,5 @@
 import { DefinitionError } from '../problems/definition-error';
-import { recordFor, type Declaration, type MemberKind } from './records';
+import { recordFor, type Constraining, type Declaration, type MemberKind } from './records';
 
 interface StandardContext {
   readonly kind: string;
@@ -33,13 +33,20 @@ function legacyKind(target: object, key: Key, descriptor: Descriptor): MemberKin
   return typeof own?.value === 'function' ? 'method' : 'field';
 }
 
-function addDeclaration(owner: object, key: Key, kind: MemberKind, written: number, declaration: Declaration): void {
+function addDeclaration(
+  owner: object,
+  key: Key,
+  kind: MemberKind,
+  written: number,
+  declaration: Declaration | Constraining,
+): void {
   const { members } = recordFor(owner);
   const name = String(key ?? 'constructor');
-  const known = members.find((member) => member.name === name && member.kind === kind);
+  let member = members.findLast((known) => known.name === name && known.kind === kind);
+  if (!member) members.push((member = { name, kind, written, declarations: [], constraints: undefined }));
   // Stacked decorators are applied from the bottom up.
-  if (known) known.declarations.unshift(declaration);
-  else members.push({ name, kind, written, declarations: [declaration] });
+  if (declaration.decorator !== 'Constrain') member.declarations.unshift(declaration);
+  else member.constraints = declaration.constraints.concat(member.constraints ?? []);
 }
 
 export function isOnClass(keyOrContext: unknown, descriptor: unknown): boolean {
@@ -47,7 +54,7 @@ export function isOnClass(keyOrContext: unknown, descriptor: unknown): boolean {
 }
 
 /** Makes a decorator that records the declaration, in whichever dialect it is called. */
-export function memberDecorator(declaration: Declaration): AnyDecorator {
+export function memberDecorator(declaration: Declaration | Constraining): AnyDecorator {
   const written = decoratorsMade++;
   return (target, keyOrContext, descriptor) => {
     if (isOnClass(keyOrContext, descriptor)) {
@@ -60,7 +67,8 @@ export function memberDecorator(declaration: Declaration): AnyDecorator {
       }
       addDeclaration(context.metadata, context.name, standardKind(context), written, declaration);
     } else {
-      const [holder, key] = [target as object, keyOrContext as Key];
+      const holder = target as object;
+      const key = keyOrContext as Key;
       const owner = typeof holder === 'function' ? holder : holder.constructor;
       addDeclaration(owner, key, legacyKind(holder, key, descriptor as Descriptor), written, declaration);
     }

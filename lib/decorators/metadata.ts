@@ -11,18 +11,16 @@ const reflect = Reflect as MetadataApi;
  * class-transformer's `@Type` needs `Reflect.getMetadata`. These stand-ins load reflect-metadata at the first such
  * call, so a program that has neither never pays for it.
  */
-function standInForReflectMetadata(): void {
-  for (const name of ['metadata', 'getMetadata'] as const) {
-    if (reflect[name]) continue;
-    const standIn = (...args: unknown[]): unknown => {
-      if (reflect[name] === standIn) require('reflect-metadata');
-      return reflect[name]!(...args);
-    };
-    Object.defineProperty(Reflect, name, { value: standIn, configurable: true, writable: true });
-  }
+function standInFor(name: 'metadata' | 'getMetadata'): void {
+  const standIn = (...args: unknown[]): unknown => {
+    if (reflect[name] === standIn) require('reflect-metadata/lite');
+    return reflect[name]!(...args);
+  };
+  if (!reflect[name]) Object.defineProperty(Reflect, name, { value: standIn, configurable: true, writable: true });
 }
 
-standInForReflectMetadata();
+standInFor('metadata');
+standInFor('getMetadata');
 
 /** Where standard decorators leave their records. Compilers pass `context.metadata` only if this symbol exists. */
 export const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));

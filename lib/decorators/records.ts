@@ -8,8 +8,9 @@ export type Declaration =
   | { readonly decorator: 'Option'; readonly spec: OptionSpec }
   | { readonly decorator: 'Flag'; readonly spec: FlagSpec }
   | { readonly decorator: 'Positional'; readonly spec: PositionalSpec }
-  | { readonly decorator: 'Nested'; readonly spec: NestedSpec }
-  | { readonly decorator: 'Constrain'; readonly constraints: readonly unknown[] };
+  | { readonly decorator: 'Nested'; readonly spec: NestedSpec };
+
+export type Constraining = { readonly decorator: 'Constrain'; readonly constraints: readonly unknown[] };
 
 /** What a decorator stands on. Only the first three are allowed, which the model checks once it knows the class. */
 export type MemberKind = 'field' | 'accessor' | 'method' | 'static' | 'symbol' | 'private' | 'getter' | 'parameter';
@@ -21,6 +22,8 @@ export interface MemberRecord {
   readonly written: number;
   /** Top to bottom, as they are written. */
   readonly declarations: Declaration[];
+  /** Unset if the member has no `@Constrain` in this class. */
+  constraints: readonly unknown[] | undefined;
 }
 
 /** What one class declares itself, without its base classes. */
@@ -51,10 +54,11 @@ export function ownRecordOf(target: Class): ClassRecord | undefined {
 function inWrittenOrder(members: readonly MemberRecord[]): MemberRecord[] {
   const ordered = members.filter(({ kind }) => kind === 'field');
   let from = 0;
-  for (const member of members.filter(({ kind }) => kind !== 'field')) {
+  members.forEach((member) => {
+    if (member.kind === 'field') return;
     while (from < ordered.length && ordered[from]!.written < member.written) from++;
     ordered.splice(from++, 0, member);
-  }
+  });
   return ordered;
 }
 
@@ -62,7 +66,7 @@ export function ownMembersOf(target: Class): readonly MemberRecord[] {
   const metadata = Object.getOwnPropertyDescriptor(target, METADATA)?.value;
   const standard = metadata && records.get(metadata)?.members;
   const legacy = records.get(target)?.members ?? [];
-  return standard ? [...inWrittenOrder(standard), ...legacy] : legacy;
+  return standard ? inWrittenOrder(standard).concat(legacy) : legacy;
 }
 
 /** The class and its base classes, the most basic first. */

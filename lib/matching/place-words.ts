@@ -1,12 +1,13 @@
 import type { Field, FieldType } from '../model/model';
 import type { Matcher } from './matcher';
+import { shareWithExceptions } from './moving-places';
 import type { Occurrence, Segment } from './occurrence';
 import { reportTooFew, takeSurplus, withoutDoubtful } from './surplus';
 
 const leastFor = ({ isRequired, min }: FieldType): number => (isRequired ? Math.max(min, 1) : 0);
 
 /** Each field takes what it can while leaving the minimum for those after it. Returns the surplus. */
-function share(
+export function share(
   matcher: Matcher,
   types: readonly FieldType[],
   fields: readonly Field[],
@@ -34,25 +35,6 @@ function share(
     at += count;
   }
   return at === words.length ? [] : words.slice(at);
-}
-
-/** A positional that was given by name gives up its place, and a tail has the words after `--` to itself. */
-function shareWithExceptions(
-  matcher: Matcher,
-  types: readonly FieldType[],
-  { node, occurrences, freeWords }: Segment,
-): Occurrence[] {
-  const fields = node.model.positionals.filter((field) => !occurrences.some((one) => one.use && one.field === field));
-  const tail = fields.filter(({ spec }) => spec.tail);
-  const isInTail = ({ position }: Occurrence): boolean =>
-    tail.length > 0 && matcher.terminator >= 0 && position > matcher.terminator;
-  const surplus = share(
-    matcher,
-    types,
-    fields.filter(({ spec }) => !spec.tail),
-    freeWords.filter((word) => !isInTail(word)),
-  );
-  return surplus.concat(share(matcher, types, tail, freeWords.filter(isInTail)));
 }
 
 /** Gives each free word its positional. This waits for an instance, whose initializers say which ones are lists. */

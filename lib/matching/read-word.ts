@@ -82,7 +82,7 @@ function readCluster(table: SpellingTable, word: string, whole: string): Cluster
 
 /** Reads a word that stands free, before any `--`. */
 export function readWord(table: SpellingTable, word: string): Reading {
-  const declared = table.uses.get(word);
+  const declared = table.exact(word, word.length);
   if (declared) return declared;
   if (word === TERMINATOR) return END_OF_OPTIONS;
   const { syntax } = table;
@@ -95,12 +95,13 @@ export function readWord(table: SpellingTable, word: string): Reading {
   const firstLetter = isShort ? findLetter(table, characterAt(word, prefix.length)) : undefined;
   if (prefix.length === 1 && !firstLetter && isNegativeNumber(word)) return WORD;
   const separator = firstSeparator(word, prefix.length + 1, syntax);
-  const typed = separator < 0 ? word : word.slice(0, separator);
-  const isLoose = syntax.abbreviations || syntax.singleDashLong;
-  const named = table.find(typed) ?? (isLoose ? readLooseName(table, typed, prefix) : undefined);
-  if (named?.kind === 'ambiguous') return named;
-  if (named) return withValue(named, typed, separator < 0 ? undefined : afterSeparator(word, separator, syntax));
+  const attached = separator < 0 ? undefined : afterSeparator(word, separator, syntax);
+  const named = table.find(word, separator < 0 ? word.length : separator);
+  if (named) return withValue(named, named.typed, attached);
 
+  const typed = separator < 0 ? word : word.slice(0, separator);
+  const loose = syntax.abbreviations || syntax.singleDashLong ? readLooseName(table, typed, prefix) : undefined;
+  if (loose) return loose.kind === 'option' ? withValue(loose, typed, attached) : loose;
   if (!firstLetter && isPhrase(word, separator)) return WORD;
   if (isShort && syntax.clustering) return readCluster(table, word, typed);
   // What follows the letter of a secret may be the secret.

@@ -22,7 +22,12 @@ function optionOf(field: Field, role: Role, spec: OptionSpec & FlagSpec): Option
     field,
     role,
     spec,
-    long: isPrefixed ? [...prefixes.map(kebabCase), own ?? kebabCase(field.member)].join('-') : own,
+    long: isPrefixed
+      ? prefixes
+          .map(kebabCase)
+          .concat(own ?? kebabCase(field.member))
+          .join('-')
+      : own,
     short: isPrefixed ? undefined : spec.short,
     aliases: isPrefixed ? [] : (spec.aliases ?? []),
     takesAttached: role !== 'constant' && role !== 'call',

@@ -1,33 +1,39 @@
 import type { Class } from '../converters/value-type';
-import { lineageOf, ownMembersOf, type Declaration, type MemberKind } from '../decorators/records';
+import { lineageOf, ownMembersOf, type Declaration, type MemberKind, type MemberRecord } from '../decorators/records';
 
 /** A member as it stands once base classes are taken into account. */
 export interface Member {
   readonly name: string;
   readonly kind: MemberKind;
   readonly declarer: Class;
-  readonly declarations: readonly Exclude<Declaration, { decorator: 'Constrain' }>[];
+  readonly declarations: readonly Declaration[];
   readonly constraints: readonly unknown[];
 }
 
-/** Base classes first. A subclass replaces a declaration in its place, and its constraints only by stating some. */
+/** A subclass replaces a declaration, and its constraints only by stating some. */
+function memberOf(
+  { name, kind, declarations, constraints }: MemberRecord,
+  owner: Class,
+  inherited: Member | undefined,
+): Member {
+  const keeps = inherited && declarations.length === 0;
+  return {
+    name,
+    kind,
+    declarer: keeps ? inherited.declarer : owner,
+    declarations: keeps ? inherited.declarations : declarations,
+    constraints: constraints ?? inherited?.constraints ?? [],
+  };
+}
+
+/** Base classes' first. A member that is declared again keeps its place. */
 export function membersOf(target: Class): Member[] {
   const members = new Map<string, Member>();
-  for (const owner of lineageOf(target)) {
-    for (const { name, kind, declarations: all } of ownMembersOf(owner)) {
-      const key = kind === 'static' ? `static ${name}` : name;
-      const inherited = members.get(key);
-      const declarations = all.filter((one) => one.decorator !== 'Constrain');
-      const constraints = all.flatMap((one) => (one.decorator === 'Constrain' ? one.constraints : []));
-      const declared = declarations.length > 0 || !inherited ? { declarer: owner, declarations } : inherited;
-      members.set(key, {
-        name,
-        kind,
-        declarer: declared.declarer,
-        declarations: declared.declarations,
-        constraints: declarations.length < all.length ? constraints : (inherited?.constraints ?? []),
-      });
-    }
-  }
-  return [...members.values()];
+  lineageOf(target).forEach((owner) =>
+    ownMembersOf(owner).forEach((record) => {
+      const key = record.kind === 'static' ? `static ${record.name}` : record.name;
+      members.set(key, memberOf(record, owner, members.get(key)));
+    }),
+  );
+  return Array.from(members.values());
 }

@@ -1,6 +1,7 @@
 import { definitionError } from '../problems/definition-error';
 import type { FullSyntax } from '../syntax/syntax';
-import { isOneCharacter } from '../syntax/word-shapes';
+import { isOneCharacter, standsAt } from '../syntax/word-shapes';
+import { findInAnyCase } from './any-case';
 import type { Model, OptionModel } from './model';
 
 /** `--help`, `--version` or `--completion`. */
@@ -28,31 +29,33 @@ export interface Use {
 export function spellingsOf({ short, long, aliases }: OptionModel, { shortPrefix, longPrefix }: FullSyntax): string[] {
   const spellings = short === undefined ? [] : [shortPrefix + short];
   if (long !== undefined) spellings.push(longPrefix + long);
-  return aliases.length > 0 ? [...new Set([...spellings, ...aliases])] : spellings;
+  return aliases.length > 0 ? Array.from(new Set(spellings.concat(aliases))) : spellings;
 }
+
+const BUCKETS = 128;
+const bucketOf = (word: string, length: number): number => (length * 29 + word.charCodeAt(length - 1)) & (BUCKETS - 1);
 
 /** Every spelling of one command, in one syntax. */
 export class SpellingTable {
   readonly uses = new Map<string, Use>();
+  /** The same uses by a cheap digest, so that the start of a word can be looked up without being cut off and hashed. */
+  private readonly buckets: (Use[] | undefined)[] = new Array(BUCKETS);
   /** The spellings that may stand in a cluster, by their letter. */
   readonly letters = new Map<string, Use>();
-  private folded: Map<string, Use | undefined> | undefined;
 
   constructor(
     model: Model,
     readonly syntax: FullSyntax,
     readonly builtIns: readonly BuiltInOption[],
   ) {
-    for (const option of model.options) {
-      for (const spelling of spellingsOf(option, syntax)) this.claim(spelling, option, model);
-    }
+    model.options.forEach((option) =>
+      spellingsOf(option, syntax).forEach((spelling) => this.claim(spelling, option, model)),
+    );
     // A spelling that a member declares belongs to the member, so these only take what is left.
-    for (const option of model.options) {
-      for (const negation of this.possibleNegations(option)) this.offer(negation, option, true);
-    }
-    for (const option of builtIns) {
-      for (const spelling of option.spellings) this.offer(spelling, option, false);
-    }
+    model.options.forEach((option) =>
+      this.possibleNegations(option).forEach((negation) => this.offer(negation, option, true)),
+    );
+    builtIns.forEach((option) => option.spellings.forEach((spelling) => this.offer(spelling, option, false)));
   }
 
   /** The letter of a short name or one-letter alias. */
@@ -67,12 +70,21 @@ export class SpellingTable {
     return spelling.startsWith(this.syntax.longPrefix) && this.letterOf(spelling) === undefined;
   }
 
-  /** The use of a spelling as it was typed; with `ignoreCase`, of the only one that differs just in case. */
-  find(typed: string): Use | undefined {
-    const exact = this.uses.get(typed);
-    if (exact || !this.syntax.ignoreCase) return exact;
-    const alike = (this.folded ??= this.fold()).get(typed.toLowerCase());
-    return alike && { ...alike, typed };
+  /** The use of the spelling that is exactly the first `length` characters of a word. */
+  exact(word: string, length: number): Use | undefined {
+    const bucket = length > 0 ? this.buckets[bucketOf(word, length)] : undefined;
+    for (let at = 0; bucket && at < bucket.length; at++) {
+      const { typed } = bucket[at]!;
+      if (typed.length === length && (typed === word || standsAt(word, typed, 0))) return bucket[at];
+    }
+    return undefined;
+  }
+
+  /** As `exact`; with `ignoreCase`, else the use of the only spelling that differs just in case. */
+  find(word: string, length = word.length): Use | undefined {
+    return (
+      this.exact(word, length) ?? (this.syntax.ignoreCase ? findInAnyCase(this, word.slice(0, length)) : undefined)
+    );
   }
 
   /** The spellings that an option ended up with. */
@@ -106,18 +118,8 @@ export class SpellingTable {
     if (this.uses.has(typed)) return;
     const use: Use = { kind: 'option', option, typed, isNegation, attached: undefined };
     this.uses.set(typed, use);
+    (this.buckets[bucketOf(typed, typed.length)] ??= []).push(use);
     const letter = this.letterOf(typed);
     if (letter !== undefined) this.letters.set(letter, use);
-  }
-
-  private fold(): Map<string, Use | undefined> {
-    const folded = new Map<string, Use | undefined>();
-    for (const [spelling, use] of this.uses) {
-      const key = spelling.toLowerCase();
-      const isContested = folded.has(key) && folded.get(key)?.option !== use.option;
-      if (!isContested) folded.set(key, use);
-      else if (use.option.field) folded.set(key, undefined);
-    }
-    return folded;
   }
 }

@@ -1,5 +1,6 @@
 /** `maxHTTPRetries` and `max_http_retries` give `max-http-retries`, and `s3Bucket` gives `s3-bucket`. */
 export function kebabCase(name: string): string {
+  if (/^[a-z]+$/.test(name)) return name;
   // Patterns over Unicode properties take most of a millisecond to compile, and most names do not need them.
   const split = /^[ -~]*$/.test(name)
     ? name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '-')

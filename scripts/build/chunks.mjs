@@ -16,16 +16,17 @@ const CHUNKS = {
   prompts: /^(binding\/prompts|host\/line-reader)/,
   'to-argv': /^to-argv\//,
   tree: /^model\/load-tree/,
+  messages: /^problems\/(command-error|help-requested|usage-error|labels|messages|problem-messages|quoting|reasons)/,
   problems:
-    /^(problems\/(echo|labels|messages|problem-messages|quoting|reasons|say|suggest|wording)|converters\/invalid-value|matching\/(mistakes|surplus|unknown-option)|binding\/(conceal|error-of|missing)|model\/rules\/key-advice)/,
+    /^(problems\/(echo|refusal|say|suggest|wording)|converters\/invalid-value|matching\/(mistakes|surplus|unknown-option)|binding\/(conceal|error-of|missing)|model\/rules\/key-advice)/,
   run: /^(program\/(run|output)|host\/(write|suspend)|binding\/(attempt-async|bind-async|binding-of|create|methods|pending|warnings)|model\/waiting)/,
   commands: /^(matching\/(choose|find)-command|model\/(child-of|subcommands|rules\/(distinct|listed)-commands))/,
   checks:
     /^(constraints\/|binding\/(constraints|presence|repeats|secrets|transforms)|model\/(nesting|transformer-records|class-rules|rules\/(compatible-decorators|decorator-placement|group-rule-fields|nestable-class|reachable-positionals)))/,
   converters:
-    /^(converters\/(byte-size|convert$|custom|date|duration|file-path|format-anything|integer|json|pair|regexp|scale|standard-schema|url)|model\/stated-reading|host\/(paths|builtin))/,
+    /^(converters\/(byte-size|choice-words|convert$|custom|date|decimal|duration|file-path|format-anything|integer|json|pair|regexp|scale|standard-schema|url)|model\/stated-reading|host\/(paths|builtin))/,
   syntax:
-    /^(syntax\/(scan|tokenize|split-words)|matching\/(loose-names|many-words)|binding\/(constants|reshaped-words)|model\/call-settings)/,
+    /^(syntax\/(scan|tokenize|split-words)|matching\/(loose-names|many-words|moving-places)|binding\/(constants|reshaped-words)|model\/(any-case|call-settings))/,
 };
 
 /** The other entry points are files of their own. */

@@ -41,9 +41,10 @@ export function forwardExports(code, file) {
   const getters = [];
   const forwarded = code.replace(/^exports\.(\w+) = ([\w$]+)\.([\w$]+);$/gm, (line, name, chunk, inner) => {
     if (chunk === 'chunk_core') return line;
-    if (typeof require(paths.get(chunk))[inner] === 'function')
+    const value = require(paths.get(chunk))[inner];
+    if (typeof value === 'function' && !String(value).startsWith('class'))
       return `exports.${name} = (...args) => ${chunk}.${inner}(...args);`;
-    getters.push(`${name}: { enumerable: true, get: () => ${chunk}.${inner} }`);
+    getters.push(`${name}: { configurable: true, enumerable: true, get: () => ${chunk}.${inner} }`);
     // Node finds the names for `import` by looking for assignments.
     return `if (!exports) exports.${name} = undefined;`;
   });

@@ -11,10 +11,16 @@ import ts from 'typescript';
 import { chunkOf, ENTRIES } from './chunks.mjs';
 import { forwardExports, loadOnFirstUse } from './on-first-use.mjs';
 
+/** Shipped as a chunk of its own: minified and with no package to resolve, it loads in a fraction of the time. */
+const METADATA = 'reflect-metadata/lite';
+
 const compilerOptions = { target: 'es2022', module: 'esnext', removeComments: true, useDefineForClassFields: false };
 const typescript = {
   name: 'typescript',
-  transform: (source, id) => (id.endsWith('.ts') ? ts.transpileModule(source, { compilerOptions }).outputText : null),
+  transform: (source, id) =>
+    id.endsWith('.ts')
+      ? ts.transpileModule(source, { compilerOptions }).outputText.replace(`'${METADATA}'`, "'./metadata.js'")
+      : null,
 };
 
 /** Parsing is most of a short program's start, and ASCII is the quickest to read in. */
@@ -26,10 +32,8 @@ const MINIFYING = {
   format: { ascii_only: true, max_line_len: 200 },
 };
 
-function licencesOf(chunks) {
-  const folders = chunks
-    .flatMap((chunk) => chunk.moduleIds)
-    .flatMap((id) => /^.*node_modules[\\/][^\\/]+/.exec(id.replace(resolve(), '.')) ?? []);
+function licencesOf(files) {
+  const folders = files.flatMap((id) => /^.*node_modules[\\/][^\\/]+/.exec(id.replace(resolve(), '.')) ?? []);
   return [...new Set(folders)].sort().map((folder) => {
     const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
@@ -38,7 +42,8 @@ function licencesOf(chunks) {
 }
 
 rmSync('dist', { recursive: true, force: true });
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const require = createRequire(import.meta.url);
+const tsc = require.resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' });
 
 const bundle = await rollup({
@@ -66,4 +71,8 @@ for (const { fileName, code } of output.toSorted((one, other) => (one.name === '
   const lazy = loadOnFirstUse(fileName === 'index.js' ? forwardExports(code, file) : code, parseAst);
   writeFileSync(file, process.argv.includes('--readable') ? lazy : (await minify(lazy, MINIFYING)).code);
 }
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(output).join('\n---\n\n'));
+const metadataFile = require.resolve(METADATA);
+writeFileSync('dist/chunks/metadata.js', (await minify(readFileSync(metadataFile, 'utf8'), MINIFYING)).code);
+
+const bundled = [metadataFile, ...output.flatMap((chunk) => chunk.moduleIds)];
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundled).join('\n---\n\n'));
