@@ -41,7 +41,10 @@ export class SourceTaker implements Taker {
       if (items.length < min || items.length > max)
         return this.refuse(field, origin, new Refusal(phrase('expectedItems', bounds)));
     }
-    for (const item of items) filling.add(supply, type, type.reader, item.text, item.origin ?? origin, item);
+    for (const item of items) {
+      const own = item.line ? { ...origin, source: { ...origin.source!, line: item.line } } : origin;
+      filling.add(supply, type, type.reader, item.text, own, item);
+    }
   }
 
   refuse(field: Field, origin: Origin, refusal?: Refusal): void {

@@ -1,4 +1,5 @@
 import type { Choices } from '../converters/choices';
+import type { Converter } from '../converters/converter';
 import type { Class, ValueType } from '../converters/value-type';
 
 /** Something that a shell may offer for the word being typed. */
@@ -53,10 +54,13 @@ export interface NamedSpec {
   deprecated?: boolean | string;
 }
 
+/** Gives `text` its type in an inline converter such as `(text) => …`, before the converter's own type is inferred. */
+type Unannotated = ((text: string) => never) | Converter<never> | readonly [(text: string) => never];
+
 /** The keys that `@Option` and `@Positional` share. */
 export interface ValueSpec<Type = ValueType, Chosen = Choices, Words = Arity, Delimiter = string> {
   /** How to read the text: `Number`, `duration`, a function, a converter or a schema; `[T]`; or `mapOf(T)`. */
-  type?: Type;
+  type?: Type | Unannotated;
   /** The allowed values: an array, an enum or a record. */
   choices?: Chosen;
   /** The value's name in help. */

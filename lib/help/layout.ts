@@ -12,6 +12,7 @@ const GAP = 2;
 const SHORT_ROOM = 4;
 const STACKED_INDENT = 8;
 const NARROWEST_TEXT = 26;
+const NO_BREAK = '\u00a0';
 
 export interface Look {
   readonly messages: Messages;
@@ -37,16 +38,22 @@ function paintLiterals(text: string, { literal }: Palette): string {
   );
 }
 
+/** Breaks a usage line between its parts, not within `--port <number>` or `(--json | --yaml)` if those fit a line. */
+function wrapUsage(line: string, width: number): string[] {
+  const glued = line.replace(/\([^()]*\)|\[[^[\]]*]|(?<!\S)[-/+]\S*(?: <[^<>]*>)+/g, (part) =>
+    displayWidth(part) <= width - INDENT ? part.replaceAll(' ', NO_BREAK) : part,
+  );
+  const [first = '', ...rest] = wrap(glued, width);
+  const lines = rest.length > 0 ? [first, ...indented(glued.slice(first.length).trim(), INDENT, width)] : [first];
+  return lines.map((one) => one.replaceAll(NO_BREAK, ' '));
+}
+
 export function usageBlock({ usage }: Outline, { messages, palette, width }: Look): string[] {
   const label = `${messages.usage}:`;
   const margin = displayWidth(label) + 1;
-  const lines = usage.flatMap((line) => {
-    const [first = '', ...rest] = wrap(line, width - margin);
-    return [first, ...(rest.length > 0 ? indented(line.slice(first.length).trim(), INDENT, width - margin) : [])];
-  });
-  return lines.map(
-    (line, at) => (at === 0 ? `${palette.heading(label)} ` : spaces(margin)) + paintLiterals(line, palette),
-  );
+  return usage
+    .flatMap((line) => wrapUsage(line, width - margin))
+    .map((line, at) => (at === 0 ? `${palette.heading(label)} ` : spaces(margin)) + paintLiterals(line, palette));
 }
 
 function listingBlock({ title, rows }: Listing, look: Look, alignsLongs: boolean): string[] {

@@ -1,4 +1,5 @@
 import type { SpellingTable, Use } from '../model/spellings';
+import { LIMITS } from '../problems/limits';
 import { TERMINATOR } from '../syntax/syntax';
 import {
   afterSeparator,
@@ -57,7 +58,7 @@ function readCluster(table: SpellingTable, word: string, whole: string): Cluster
   const uses: Use[] = [];
   let stranger: string | undefined;
   let soundUses = 0;
-  for (let at = syntax.shortPrefix.length; at < word.length;) {
+  for (let at = syntax.shortPrefix.length; at < word.length && uses.length <= LIMITS.items;) {
     const letter = characterAt(word, at);
     const use = findLetter(table, letter);
     at += letter.length;

@@ -40,7 +40,7 @@ function supply(settings: readonly Setting[]): void {
   for (const { taker, field, value, origin } of settings) {
     if (taker.has(field)) continue;
     try {
-      taker.take(field, origin, itemsOfValue(field, taker.types.of[field.slot]!, value, origin));
+      taker.take(field, origin, itemsOfValue(field, taker.types.of[field.slot]!, value));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       taker.refuse(field, origin, error);

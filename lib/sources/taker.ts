@@ -13,8 +13,8 @@ export interface Item {
   readonly key?: string;
   /** Gives a config file's parsed value, for the converters that take one. */
   readonly parsed?: () => unknown;
-  /** Where it stands, if that is not where the whole value does. */
-  readonly origin?: Origin;
+  /** Its line in the file, if that is not the line of the whole value. */
+  readonly line?: number;
 }
 
 /** An instance that is being filled, as the sources see it. */

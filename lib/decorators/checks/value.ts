@@ -81,7 +81,9 @@ type Fits<Constant, Value> = [unknown extends Constant ? never : Constant] exten
     : false;
 
 export type ImplicitAdvice<M extends Member, Implicit> =
-  Fits<Implicit, M['value']> extends true ? never : 'implicit must be a value that the member can hold, not its text';
+  Fits<Exclude<Implicit, undefined>, M['value']> extends true
+    ? never
+    : 'implicit must be a value that the member can hold, not its text';
 
 /** Without `strictNullChecks` every type admits `undefined`, and nothing can be said. */
 export type OptionalAdvice<M extends Member, Required, Tail> = [Required] extends [never]

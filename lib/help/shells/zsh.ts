@@ -26,10 +26,10 @@ _${id}_complete() {
   esac
   return missed
 }
+compdef _${id}_complete ${posixQuoted(name)}
+# Autoloaded, this file is what the first Tab runs.
 if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
   _${id}_complete "$@"
-else
-  compdef _${id}_complete ${posixQuoted(name)}
 fi
 `,
 

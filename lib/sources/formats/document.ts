@@ -43,8 +43,8 @@ export class DocumentGuard {
     return new Halt(pastLimit(limit, { source: { kind: 'file', file: this.file.shown, ...(line && { line }) } }));
   }
 
-  count(): void {
-    if (++this.values > LIMITS.configValues) throw this.exceed('configValues');
+  count(weight = 1): void {
+    if ((this.values += weight) > LIMITS.configValues) throw this.exceed('configValues');
   }
 
   /** The mapping at the top is at depth 1. */

@@ -2,6 +2,9 @@ import { parse, TomlError } from 'smol-toml';
 import { lineCounter } from '../../syntax/lines';
 import type { DocumentGuard, List, Mapping, Scalar, Value } from './document';
 
+/** In the parser, a table takes the memory of several values. */
+const TABLE_WEIGHT = 3;
+
 function kindOfBare(text: string): Scalar['kind'] {
   if (text === 'true' || text === 'false') return 'boolean';
   if (/^\d{4}-/.test(text)) return 'date';
@@ -90,21 +93,27 @@ class Locator {
     return keys;
   }
 
-  private child<Kind extends Mapping | List>(parent: Mapping, key: string, fresh: Kind): Mapping | List {
+  private table(line: number): Mapping {
+    this.guard.count(TABLE_WEIGHT);
+    return { kind: 'mapping', entries: [], line };
+  }
+
+  private child(parent: Mapping, key: string, make: () => Mapping | List): Mapping | List {
     let children = this.tables.get(parent);
     if (!children) this.tables.set(parent, (children = new Map()));
-    if (!children.has(key)) {
-      children.set(key, fresh);
-      parent.entries.push({ key, line: fresh.line, value: fresh });
+    let child = children.get(key);
+    if (!child) {
+      children.set(key, (child = make()));
+      parent.entries.push({ key, line: child.line, value: child });
     }
-    return children.get(key)!;
+    return child;
   }
 
   /** The table that a path names. In an array of tables, that is the last so far. */
   private descend(from: Mapping, fromDepth: number, keys: readonly string[], line: number): [Mapping, number] {
     let [table, depth] = [from, fromDepth];
     for (const key of keys) {
-      const child = this.child(table, key, { kind: 'mapping', entries: [], line });
+      const child = this.child(table, key, () => this.table(line));
       table = child.kind === 'list' ? (child.items.at(-1) as Mapping) : child;
       this.guard.enter((depth += child.kind === 'list' ? 2 : 1), line);
     }
@@ -118,8 +127,8 @@ class Locator {
     this.take(/]]?/y);
     if (isArray) {
       const [parent] = this.descend(this.root, 1, keys.slice(0, -1), line);
-      const array = this.child(parent, keys.at(-1)!, { kind: 'list', items: [], line });
-      if (array.kind === 'list') array.items.push({ kind: 'mapping', entries: [], line });
+      const array = this.child(parent, keys.at(-1)!, () => ({ kind: 'list', items: [], line }));
+      if (array.kind === 'list') array.items.push(this.table(line));
     }
     return this.descend(this.root, 1, keys, line);
   }
@@ -142,8 +151,7 @@ class Locator {
     }
     this.guard.enter(depth + 1, line);
     this.at++;
-    const container: List | Mapping =
-      next === '[' ? { kind: 'list', items: [], line } : { kind: 'mapping', entries: [], line };
+    const container: List | Mapping = next === '[' ? { kind: 'list', items: [], line } : this.table(line);
     while (!this.skip(next === '[' ? ']' : '}') && this.peek() !== undefined) {
       this.guard.count();
       if (container.kind === 'list') container.items.push(this.value(depth + 1));

@@ -170,8 +170,7 @@ function refuseTooMany(text: string, guard: DocumentGuard): void {
   const marks = /^[ \t]*#.*|[,[{]|[-?:](?=\s)|(?<=["'\]}]):/gm;
   for (let found; (found = marks.exec(text));) {
     if (found[0].length > 1 || found[0] === '#') continue;
-    guard.count();
-    if (!single.includes(found[0])) guard.count();
+    guard.count(single.includes(found[0]) ? 1 : 2);
   }
 }
 
