@@ -48,10 +48,9 @@ export default defineConfig(
   {
     languageOptions: {
       globals: Object.fromEntries(
-        ['process', 'console', 'require', 'module', '__dirname', 'performance', 'URL', 'Buffer'].map((name) => [
-          name,
-          'readonly',
-        ]),
+        ['process', 'console', 'require', 'module', 'exports', '__dirname', 'performance', 'URL', 'Buffer'].map(
+          (name) => [name, 'readonly'],
+        ),
       ),
     },
     rules: {

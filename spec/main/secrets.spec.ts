@@ -1,0 +1,81 @@
+import { inspect } from 'node:util';
+import { bindingOf, Command, CommandError, Constrain, describeCommand, Flag, helpText, length, mapOf, Nested } from 'argbind';
+import { Option, Positional, toArgv, UsageError } from 'argbind';
+import { envTemplate, jsonSchema, manPage, markdown } from 'argbind/docs';
+import { invoke } from 'argbind/testing';
+import { z } from 'zod';
+import { bound, settingsOf, table } from '../support/table';
+
+const SECRET = 's3cr3t';
+const quoting = (text: string): string => { throw new Error(`bad ${text}`); };
+
+class Store {
+  @Option({ secret: true }) password = `old-${SECRET}`;
+}
+@Command({ name: 'vault', envPrefix: 'V' })
+@Constrain((vault: Vault) => !vault.strict || `${vault.token} and ${vault.store.password} clash`)
+class Vault {
+  @Option({ short: 't', secret: true }) token = '';
+  @Option({ secret: true }) pin = 0;
+  @Option({ secret: true, type: quoting }) seal = '';
+  @Option({ secret: true, type: RegExp }) mask?: RegExp;
+  @Option({ secret: true, type: z.string().refine(() => false, { error: ({ input }) => `bad ${input}` }) }) zod = '';
+  @Option({ secret: true, type: mapOf(Number) }) keys = new Map<string, number>();
+  @Option({ secret: true, implicit: `bare-${SECRET}` }) phrase = '';
+  @Option({ secret: true, prompt: true }) @Constrain(length(20), (text: string) => `${text.toUpperCase()} is weak`) code = '';
+  @Flag() strict = false;
+  @Flag() reject() { throw new UsageError(`${this.token} is wrong`); }
+  @Nested({ type: Store }) store!: Store;
+
+  run() { throw new CommandError(`${this.token} was refused`); }
+}
+const config = (name, text) => ({ files: { [name]: text }, configFiles: [name] });
+
+test.each([
+  ['a built-in converter', `--pin ${SECRET} --mask (${SECRET} --keys ${SECRET} --keys a=${SECRET}`, {}],
+  ["a converter's message", `--seal ${SECRET} --zod ${SECRET}`, {}],
+  ["a constraint's message", `--code ${SECRET}`, {}],
+  ["a class's predicate", `--strict -t ${SECRET}`, {}],
+  ["a method's UsageError", `--reject -t ${SECRET}`, {}],
+  ['a CommandError', `-t ${SECRET}`, {}],
+  ['a misspelt option', `--tokn=${SECRET} --tokn ${SECRET}`, {}],
+  ['a value that looks like an option', `--token --${SECRET}`, {}],
+  ['a word that strayed', `--phrase ${SECRET}`, {}],
+  ['an unquoted space', `--token two ${SECRET}`, {}],
+  ['a short name with no clustering', `-t${SECRET}`, { syntax: { clustering: false } }],
+  ['a variable', '', { env: { V_PIN: SECRET } }],
+  ['a mounted file', '', { env: { V_PIN_FILE: 'pin' }, files: { pin: SECRET } }],
+  ['an env file', '', { envFiles: ['.env'], files: { '.env': `V_TOKEN ${SECRET}\nV_TOKEN="${SECRET}` } }],
+  ['JSON', '', config('a.json', `{"token": ${SECRET}}`)],
+  ['TOML', '', config('a.toml', `token = ${SECRET}`)],
+  ['YAML', '', config('a.yaml', `token: "${SECRET}\n  x: [`)],
+  ['a YAML tag', '', config('a.yaml', `token: !${SECRET}!x`)],
+  ['a YAML alias', '', config('a.yaml', `token: *${SECRET}`)],
+  ['a YAML key', '', config('a.yaml', `{token:${SECRET}}`)],
+  ['a prompt', '--strict', { answers: [SECRET] }],
+])('a secret does not get out through %s', async (_, argv, settings) => {
+  const { exitCode, stdout, stderr } = await invoke(Vault, argv, settingsOf(settings));
+  expect([exitCode > 0, stderr.length > 0]).toEqual([true, true]);
+  expect((stdout + stderr).toLowerCase()).not.toContain(SECRET);
+});
+
+test('nor through a surplus word beside a secret positional', async () => {
+  class Login { @Positional() user = ''; @Positional({ secret: true }) password = ''; }
+  expect((await invoke(Login, `first last ${SECRET}`)).stderr).toContain("unexpected argument '…'");
+});
+
+test('nor through help, docs, explain, toArgv or console.log; the field holds it', async () => {
+  const vault = bound(Vault, `-t ${SECRET} --keys ${SECRET}=1`);
+  const documents = await Promise.all([manPage, markdown, jsonSchema, envTemplate].map((write) => write(Vault)));
+  const shown = [helpText(Vault), describeCommand(Vault), documents, bindingOf(vault).explain(), toArgv(vault), inspect(vault), inspect(vault.store)];
+  expect(JSON.stringify(shown)).not.toContain(SECRET);
+  expect(inspect(vault)).toMatch(/^Vault \{[^]*token: \[secret\],[^]*strict: false/);
+  expect(JSON.parse(JSON.stringify(vault)).token).toBe(SECRET);
+});
+
+table('a secret is read from the file that NAME_FILE names', Vault, [
+  ['', { token: ' a\r\nb' }, { env: { V_TOKEN_FILE: 't' }, files: { t: ' a\r\nb\r\n' } }],
+  ['', { token: 'direct' }, { env: { V_TOKEN: 'direct', V_TOKEN_FILE: 'gone' } }],
+  ['', { token: 'mounted' }, { env: { V_TOKEN_FILE: 't' }, envFiles: ['.env'], files: { t: 'mounted', '.env': 'V_TOKEN=lower' } }],
+  ['', 'unreadable-file', { env: { V_TOKEN_FILE: 'gone' }, files: {} }],
+]);
