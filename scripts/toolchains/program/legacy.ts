@@ -1,0 +1,13 @@
+// class-transformer's decorators exist only in the legacy dialect.
+import { bind, Option } from 'argbind';
+import { Transform, Type } from 'class-transformer';
+import { check, same } from './program.js';
+
+class Transformed {
+  @Option() @Type(() => Boolean) on?: boolean;
+  @Option() @Transform(({ value }) => value.split('+')) parts: string[] = [];
+}
+
+same({ ...bind(Transformed, '--on false --parts a+b') }, { on: false, parts: ['a', 'b'] });
+
+export const checked = check().then(() => console.log('ok'));
