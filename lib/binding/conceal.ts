@@ -3,6 +3,7 @@ import type { Field } from '../model/model';
 import type { Filling } from './filling';
 
 const DEEPEST = 8;
+const SHORTEST_INITIALIZER = 4;
 
 /** Every text within a value that a message could quote. */
 function textsIn(value: unknown, depth = 0): string[] {
@@ -21,7 +22,9 @@ function textsIn(value: unknown, depth = 0): string[] {
 function textsOf(filling: Filling, field: Field): string[] {
   const supplies = filling.suppliesOf(field);
   const typed = supplies.flatMap(({ traces }) => [...(traces?.values() ?? [])].map(({ text }) => text));
-  return [...typed, ...textsIn([valueIn(filling.instances, field), ...supplies.map(({ value }) => value)])];
+  // An initializer such as 0 is a placeholder, and blanking it would only garble the message.
+  const held = textsIn(valueIn(filling.instances, field)).filter(({ length }) => length >= SHORTEST_INITIALIZER);
+  return [...typed, ...held, ...textsIn(supplies.map(({ value }) => value))];
 }
 
 /** Takes the secrets out of a message that the program's own code wrote, such as a constraint's. */

@@ -88,6 +88,9 @@ export async function manPage(target: Class, settings: Settings = {}): Promise<s
   const source = [root.name, root.version?.split('\n')[0]].filter(Boolean).join(' ');
   return `${[
     `.TH "${escaped(root.name.toUpperCase())}" 1 ${dateOf(settings)} "${escaped(source)}"`,
+    // Hyphenating or stretching a line would change how an option looks.
+    '.nh',
+    '.ad l',
     ...section(messages.nameHeading, filled(escaped(`${root.name} - ${summary}`))),
     ...section(messages.synopsisHeading, usage(root)),
     ...section(messages.descriptionHeading, prose(root.description ?? ''), prose(root.details ?? '')),

@@ -1,5 +1,6 @@
 interface Builtins {
   fs: typeof import('node:fs');
+  module: { _cache?: NodeJS.Require['cache'] };
   os: typeof import('node:os');
   path: typeof import('node:path');
   readline: typeof import('node:readline');
@@ -11,4 +12,9 @@ interface Builtins {
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
   const id = `node:${name}`;
   return (process.getBuiltinModule ? process.getBuiltinModule(id) : module.require(id)) as Builtins[Name];
+}
+
+/** Node's CommonJS modules by file, for an ES bundle, which has no `require.cache`. */
+export function moduleCache(): NodeJS.Require['cache'] {
+  return typeof process === 'object' && 'getBuiltinModule' in process ? (builtin('module')._cache ?? {}) : {};
 }

@@ -103,7 +103,7 @@ export class Matcher {
     const position = this.at++;
     if (this.isLost) return;
     if (position === this.nextDoubtful) this.doubt(position);
-    else if (this.node.syntax.stopAtPositional) this.optionsEnded = true;
+    if (this.node.syntax.stopAtPositional && position !== this.presumedValue) this.optionsEnded = true;
     const occurrence = new Occurrence(undefined, undefined, position, [word]);
     occurrence.isFaulty = position === this.presumedValue;
     this.segment.occurrences.push(occurrence);

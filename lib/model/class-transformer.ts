@@ -1,4 +1,5 @@
 import type { Class } from '../converters/value-type';
+import { moduleCache } from '../host/builtin';
 
 /** One `@Transform`, given the value, its member's name and the values supplied beside it. */
 export type Transform = (value: unknown, key: string, siblings: object) => unknown;
@@ -36,10 +37,9 @@ function bundledModules(): StorageModule[] {
  * the module cache only if the program has loaded it, which makes the search free for those that have not.
  */
 export function findStorages(): Storage[] {
-  const cache = require.cache ?? {};
+  const cache = require.cache ?? moduleCache();
   const files = Object.keys(cache).filter((file) => file.endsWith('storage.js') && STORAGE_FILE.test(file));
   if (files.length === 0 && module.filename) return [];
-  const modules: StorageModule[] = files.map((file) => cache[file]?.exports);
-  if (!module.filename) modules.push(...bundledModules());
+  const modules: StorageModule[] = files.length > 0 ? files.map((file) => cache[file]?.exports) : bundledModules();
   return [...new Set(modules.flatMap((found) => found?.defaultMetadataStorage ?? []))];
 }

@@ -21,8 +21,6 @@ export interface Subcommands {
   /** By name and by alias. */
   readonly byWord: ReadonlyMap<string, Subcommand>;
   readonly default: Subcommand | undefined;
-  /** How many subclasses there were, since a module that is imported later may add one. */
-  readonly subclassCount: number;
 }
 
 const known = new WeakMap<Class, Subcommands>();
@@ -42,16 +40,17 @@ export function wordsFor({ name, spec }: Pick<Subcommand, 'name' | 'spec'>): str
   return [name, ...(spec.aliases ?? [])];
 }
 
-/** A class's subcommands, or `undefined` if it has none. Throws a `DefinitionError`. */
+/** A class's subcommands, with any that a later import added, or `undefined` if it has none. Throws a `DefinitionError`. */
 export function subcommandsOf(target: Class, record: ClassRecord): Subcommands | undefined {
   let found = known.get(target);
-  if (found?.subclassCount !== record.subclasses.length) {
+  // A stated list stays as it is, even when a lazy entry turns out to be a subclass.
+  if (!found || (!record.command?.subcommands && found.all.length !== record.subclasses.length)) {
     const entries = record.command?.subcommands?.() ?? record.subclasses;
     refuse(target, listedCommands(entries));
     const all = entries.map(subcommandOf);
     refuse(target, distinctCommands(all.map((one) => ({ words: wordsFor(one), isDefault: !!one.spec.default }))));
     const byWord = new Map(all.flatMap((one) => wordsFor(one).map((word) => [word, one] as const)));
-    found = { all, byWord, default: all.find(({ spec }) => spec.default), subclassCount: record.subclasses.length };
+    found = { all, byWord, default: all.find(({ spec }) => spec.default) };
     known.set(target, found);
   }
   return found.all.length > 0 ? found : undefined;

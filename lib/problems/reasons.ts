@@ -53,6 +53,7 @@ export const reasons = {
   unknownExtension: 'the extension is not that of a config format\nrename the file to .json, .yaml or .toml',
   markdownFence: 'this line is a Markdown code fence\nremove the ``` lines that were pasted with the text',
   tabIndentation: 'YAML does not allow a tab in indentation\nindent with spaces',
+  noBreakSpace: 'this line has a no-break space, as text from a web page does\nreplace it with a plain space',
   badSyntax: ({ format, detail }: { format: string; detail: string }) => `this is not valid ${format}: ${detail}`,
   severalDocuments: "a second YAML document starts here\nremove the '---' line, or split the file",
   unknownAlias: "this alias has no anchor before it\nput quotes around a value that starts with '*'",

@@ -1,3 +1,4 @@
+import { markdown } from 'argbind/docs';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +10,10 @@ afterAll(() => rmSync(cwd, { recursive: true }));
 
 test('every command is sound, the lazy one too', async () => {
   await expect(verifyDefinition(Todo)).resolves.toBeUndefined();
+});
+
+test('the reference has every command, the lazy one too', async () => {
+  expect(await markdown(Todo)).toContain('## todo export csv');
 });
 
 test('a task that was added is listed, in the file that the variable names', async () => {

@@ -59,6 +59,12 @@ test.each([
   expect((stdout + stderr).toLowerCase()).not.toContain(SECRET);
 });
 
+test('the rest of such a message is kept', async () => {
+  expect((await invoke(Vault, `-t ${SECRET}-10`)).stderr).toBe('… was refused\n');
+  class Pin { @Option({ secret: true }) pin = 0; @Option() @Constrain(() => 'at most 10') tries = 1; }
+  expect((await invoke(Pin, '--tries 11')).stderr).toContain('at most 10');
+});
+
 test('nor through a surplus word beside a secret positional', async () => {
   class Login { @Positional() user = ''; @Positional({ secret: true }) password = ''; }
   expect((await invoke(Login, `first last ${SECRET}`)).stderr).toContain("unexpected argument '…'");

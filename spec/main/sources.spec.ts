@@ -89,6 +89,8 @@ table('YAML merges, and TOML arrays of tables', Queue, [
 test.each([
   ['a.yaml', Buffer.from('port: 1\nname: café!', 'latin1'), 'invalid-file', 2, 'legacy code page'],
   ['a.yaml', 'pool:\n\tmaxSize: 1', 'invalid-file', 2, 'tab'],
+  ['a.yaml', 'name:\u00a0a\nport: 1', 'invalid-file', 1, 'no-break space'],
+  ['a.toml', 'port = 1\nname =\u00a0"a"', 'invalid-file', 2, 'no-break space'],
   ['a.json', '\n```json\n{}\n```', 'invalid-file', 2, 'Markdown'],
   ['a.json', '{\n"port": 1\n"name": 2}', 'invalid-file', 3, 'comma expected'],
   ['a.toml', '\nname = "a', 'invalid-file', 2, 'TOML'],
@@ -159,4 +161,10 @@ test("a parent does not take its subcommand's key, and a lazy command's keys sta
   const books = await bindWith('format: a\nreport: {format: b}');
   expect([books.format, bindingOf(books).command.format]).toEqual(['a', 'b']);
   await expect(bindWith('pages: 1')).rejects.toMatchObject({ problems: [{ code: 'unknown-key' }] });
+});
+
+test('a lazy command that becomes a subclass as it loads still gets its section', async () => {
+  const load = async () => { @Command() class Late extends Base { @Option() size = 0; } return Late; };
+  @Command({ subcommands: () => [lazy({ name: 'late' }, load)] }) class Base {}
+  expect(await bindAsync(Base, 'late', { cwd: folder({ rc: 'late: {size: 2}' }), configFiles: ['rc'] })).toEqual({ size: 2 });
 });

@@ -25,7 +25,7 @@ table('singleDashLong', Compile, [
 ], syntax({ singleDashLong: true }));
 
 table('no clustering', Compile, [['-o x -I=a', { out: 'x', include: ['a'] }], ['-gG -ox', 'unknown-option unknown-option']], syntax({ clustering: false }));
-table('stopAtPositional', Compile, [['-g a -o -- -h', { debug: true, files: ['a', '-o', '--', '-h'] }]], syntax({ stopAtPositional: true }));
+table('stopAtPositional', Compile, [['-g a -o -- -h', { debug: true, files: ['a', '-o', '--', '-h'] }], ['--nope a -x', 'unknown-option'], ['--outt a -x', 'unknown-option unknown-option']], syntax({ stopAtPositional: true }));
 table('hyphenValues', Compile, [['-o -g -I --', { out: '-g', debug: false, include: ['--'] }], ['-o', 'missing-value']], syntax({ hyphenValues: true }));
 table('once', Compile, [['-Ia -Ib', { include: ['a', 'b'] }], ['-g --no-debug', 'repeated-option']], syntax({ once: true }));
 table('ignoreCase', Compile, [['--OUT-dir=X -G -iY --No-Debug', { outDir: 'X', deeper: true, debug: false, include: ['Y'] }]], syntax({ ignoreCase: true }));
