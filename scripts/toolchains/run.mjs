@@ -28,7 +28,7 @@ function attempt(title, action) {
   } catch (error) {
     output = `${error.stdout ?? ''}${error.stderr || error.message}`.trim();
   }
-  console.log(`${title.padEnd(34)}${output === 'ok' ? 'ok' : `FAILED\n${output.slice(0, 2000)}`}`);
+  console.log(`${title.padEnd(46)}${output === 'ok' ? 'ok' : `FAILED\n${output.slice(0, 2000)}`}`);
   if (output !== 'ok') process.exitCode = 1;
 }
 

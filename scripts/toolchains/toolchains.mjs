@@ -65,9 +65,9 @@ export function toolchains(home, elsewhere) {
   };
 
   const esbuild =
-    (format, minify) =>
+    (format, minify, external = []) =>
     ({ cwd, dialect, id }) => {
-      const away = join(elsewhere, id);
+      const away = join(external.length > 0 ? cwd : elsewhere, id);
       const outfile = join(away, format === 'esm' ? 'bundle.mjs' : 'bundle.cjs');
       mkdirSync(away);
       for (const name of readdirSync(cwd).filter((one) => one.startsWith('settings')))
@@ -79,6 +79,7 @@ export function toolchains(home, elsewhere) {
         target: 'node20',
         format,
         minify,
+        external,
         outfile,
       };
       const { warnings } = require('esbuild').buildSync({ ...options, logLevel: 'silent' });
@@ -124,6 +125,7 @@ export function toolchains(home, elsewhere) {
     ['esbuild, CommonJS', NO_METADATA, esbuild('cjs', false)],
     ['esbuild, ES module', NO_METADATA, esbuild('esm', false)],
     ['esbuild, minified', NO_METADATA, esbuild('esm', true)],
+    ['esbuild, class-transformer external', ['legacy'], esbuild('esm', false, ['class-transformer'])],
     ['Node 22', ALL, tsc('typescript7', 'module', installed('node22/bin/node'))],
     ['Node 24', ALL, tsc('typescript7', 'module', installed('node24/bin/node'))],
     ['Bun', ALL, ({ cwd, dialect }) => execute(cwd, installed('.bin/bun'), `${dialect}.ts`)],

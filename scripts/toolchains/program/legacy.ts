@@ -8,6 +8,7 @@ class Transformed {
   @Option() @Transform(({ value }) => value.split('+')) parts: string[] = [];
 }
 
-same({ ...bind(Transformed, '--on false --parts a+b') }, { on: false, parts: ['a', 'b'] });
+const { on, parts } = bind(Transformed, '--on false --parts a+b');
+same([on, parts], [false, ['a', 'b']]);
 
 export const checked = check().then(() => console.log('ok'));

@@ -63,20 +63,11 @@ class More extends Tool {}
 
 export async function check(): Promise<void> {
   const serve = bind(Tool, '-vv serve -p7 --note n a b', { env: {} });
+  if (!(serve instanceof Serve)) throw new Error('serve was not chosen');
+  const { verbose, wait, db, port, mode, roots, calls } = serve;
   same(
-    [serve instanceof Serve, { ...serve }],
-    [
-      true,
-      {
-        verbose: 2,
-        wait: 5000,
-        db: { host: 'yaml', user: 'toml' },
-        port: 7,
-        mode: 'fast',
-        roots: ['a', 'b'],
-        calls: ['n'],
-      },
-    ],
+    [verbose, wait, db.host, db.user, port, mode, roots, calls],
+    [2, 5000, 'yaml', 'toml', 7, 'fast', ['a', 'b'], ['n']],
   );
   same(bindingOf(serve).explain().includes('settings.yaml:2'), true);
   same(toArgv(serve).slice(0, 2), ['serve', '--verbose=2']);
