@@ -48,17 +48,31 @@ function kilobytesOf(...packages) {
 
 cpSync(join(ROOT, 'bench'), folder, { recursive: true });
 installPacked(folder);
-const source = readFileSync(join(folder, 'tools', 'argbind.ts'), 'utf8');
-for (const [name, dialect] of Object.entries(DIALECTS)) {
+function compile(from, to, options) {
+  const source = readFileSync(join(folder, 'tools', from), 'utf8');
   const { outputText } = ts.transpileModule(source, {
-    compilerOptions: { module: 'commonjs', target: 'es2022', ...dialect },
+    compilerOptions: { module: 'commonjs', target: 'es2022', ...options },
   });
-  writeFileSync(join(folder, 'tools', `${name}.cjs`), outputText);
+  writeFileSync(join(folder, 'tools', to), outputText);
 }
+for (const [name, dialect] of Object.entries(DIALECTS)) compile('argbind.ts', `${name}.cjs`, dialect);
+compile('argbind.ts', 'argbind.mjs', { module: 'es2022' });
+compile('argbind-fuller.ts', 'argbind-fuller.cjs');
+const commander = readFileSync(join(folder, 'tools', 'commander.cjs'), 'utf8');
+writeFileSync(
+  join(folder, 'tools', 'commander.mjs'),
+  commander
+    .replace(/const (.*) = require\('commander'\)/, "import $1 from 'commander'")
+    .replaceAll('exports.', 'export const '),
+);
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 report('One warm parse', measure('warm', ['argbind', 'argbind-legacy', ...PEERS]), 'µs', 'arg');
 report('Load, define and parse in a fresh process', cold([...Object.keys(DIALECTS), ...PEERS]), 'ms', 'commander');
+
+report('The same, as ES modules', cold(['argbind.mjs', 'commander.mjs']), 'ms', 'commander.mjs');
+const fuller = cold(['argbind-fuller', 'commander']);
+report('The same, with @Command, a duration, a range, a variable and bindOrExit', fuller, 'ms', 'commander');
 
 const [small, large] = ['20000', '200000'].map((words) => measure('scale', [words], ['--expose-gc']));
 report('Time for a long line', { '20,000 words': small.ms, '200,000 words': large.ms }, 'ms', '20,000 words');
