@@ -1,8 +1,8 @@
 import type { ConverterContext } from '../converters/converter';
 import { cwdOf } from '../host/host';
 import { Matcher } from '../matching/matcher';
-import type { Segment } from '../matching/occurrence';
 import { placeWords } from '../matching/place-words';
+import type { Segment } from '../matching/segment';
 import { COMPLETION_REQUEST } from '../model/built-ins';
 import type { CommandNode } from '../model/command-node';
 import type { Settings } from '../model/settings';

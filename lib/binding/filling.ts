@@ -1,7 +1,7 @@
 import { Pending, type ConverterContext, type Reader } from '../converters/converter';
 import { invalidValue } from '../converters/invalid-value';
 import { keyOfPair } from '../converters/pair';
-import type { Segment } from '../matching/occurrence';
+import type { Segment } from '../matching/segment';
 import type { CommandNode } from '../model/command-node';
 import { instancesOf, type Instances } from '../model/instances';
 import type { Field, FieldType, Types } from '../model/model';

@@ -2,17 +2,17 @@ import { choiceReader, wordsOfChoices } from '../converters/choices';
 import { invalidValue } from '../converters/invalid-value';
 import { answerShell, scriptFor } from '../help/shells/answer';
 import { helpOf } from '../help/texts';
-import type { Occurrence } from '../matching/occurrence';
+import type { Request } from '../matching/matcher';
 import { SHELLS, type Shell } from '../model/built-ins';
 import { HelpRequested } from '../problems/help-requested';
 import type { Attempt } from './attempt';
 
-function completionScript(attempt: Attempt, { texts: [text = ''], subject, position }: Occurrence): string | undefined {
+function completionScript(attempt: Attempt, { text = '', use, position }: Request): string | undefined {
   let shell;
   try {
     shell = choiceReader(wordsOfChoices(SHELLS)).parse(text, attempt) as Shell;
   } catch (thrown) {
-    attempt.findings.add({ ...invalidValue(thrown, text, subject), position });
+    attempt.findings.add({ ...invalidValue(thrown, text, use?.typed), position });
     attempt.matcher.isLost = true;
     return undefined;
   }
@@ -28,7 +28,7 @@ export function answerRequest(attempt: Attempt): void {
     attempt.stop = new HelpRequested(now, 'completion');
     attempt.laterText = later;
   } else if (request?.topic === 'completion') {
-    const script = completionScript(attempt, request.occurrence!);
+    const script = completionScript(attempt, request);
     if (script) attempt.stop = new HelpRequested(script, 'completion');
   } else if (request) {
     const text = request.topic === 'help' ? helpOf(named, settings) : `${named.program.version}\n`;

@@ -15,11 +15,18 @@ export function takeSplit(filling: Filling, supply: Supply, type: FieldType, occ
   }
 }
 
+/** Takes the words of an option with an `arity`: each as an item, or joined for a single value. */
+export function takeSeveral(filling: Filling, supply: Supply, type: FieldType, occurrence: Occurrence): void {
+  const { texts } = occurrence;
+  for (const text of type.shape === 'single' ? [texts.join(' ')] : texts)
+    filling.add(supply, type, type.reader, text, occurrence);
+}
+
 /** A positional that joins several words into one value takes them all at its first. */
 export function takeJoined(filling: Filling, type: FieldType, first: Occurrence): void {
   if (filling.has(first.field!)) return;
   const supply = filling.supplyFor(first.field!, first);
-  const words = filling.segment.freeWords.filter(({ field }) => field === first.field);
+  const words = filling.segment.occurrences.filter(({ field, use }) => !use && field === first.field);
   if (words.some(({ isFaulty }) => isFaulty)) supply.isBad = true;
-  else filling.add(supply, type, type.reader, words.map(({ texts }) => texts[0]).join(' '), first);
+  else filling.add(supply, type, type.reader, words.map(({ attached }) => attached).join(' '), first);
 }

@@ -6,19 +6,19 @@ import type { FieldType } from '../model/model';
 import type { Use } from '../model/spellings';
 import { takeConstant, takeImplicit } from './constants';
 import type { Filling } from './filling';
-import { takeJoined, takeSplit } from './reshaped-words';
+import { takeJoined, takeSeveral, takeSplit } from './reshaped-words';
 import type { Supply } from './supply';
 
 function takeWords(filling: Filling, supply: Supply, type: FieldType, occurrence: Occurrence): void {
-  const { texts } = occurrence;
-  if (type.shape === 'single')
-    filling.add(supply, type, type.reader, texts.length === 1 ? texts[0]! : texts.join(' '), occurrence);
-  else if (type.delimiter !== undefined) takeSplit(filling, supply, type, occurrence);
-  else for (let at = 0; at < texts.length; at++) filling.add(supply, type, type.reader, texts[at]!, occurrence);
+  const text = occurrence.onlyText;
+  if (type.delimiter !== undefined && type.shape !== 'single') takeSplit(filling, supply, type, occurrence);
+  else if (text !== undefined) filling.add(supply, type, type.reader, text, occurrence);
+  else takeSeveral(filling, supply, type, occurrence);
 }
 
 function takeOption(filling: Filling, supply: Supply, type: FieldType, occurrence: Occurrence, use: Use): void {
-  const { option, attached } = use;
+  const { option } = use;
+  const { attached } = occurrence;
   switch (option.role) {
     case 'value':
       if (option.max === 0 && attached === undefined)
@@ -42,9 +42,9 @@ function takeOption(filling: Filling, supply: Supply, type: FieldType, occurrenc
 
 /** Converts the command line's occurrences, in order. */
 export function takeOccurrences(filling: Filling): void {
-  const { occurrences } = filling.segment;
-  for (let at = 0; at < occurrences.length; at++) {
-    const occurrence = occurrences[at]!;
+  const { segment } = filling;
+  for (let row = 0; row < segment.size; row++) {
+    const occurrence = segment.at(row);
     const { field, use } = occurrence;
     if (!field) continue;
     const type = filling.types.of[field.slot]!;

@@ -11,8 +11,8 @@ function siblingsOf(filling: Filling, { holder }: Field): object {
 
 /** An `implicit` value or a constant is already what the member holds, so it is no text to transform. */
 function isFinal({ origin }: Supply): boolean {
-  const use = origin instanceof Occurrence ? origin.use : undefined;
-  return use?.option.max === 0 && use.attached === undefined && use.option.role !== 'switch';
+  if (!(origin instanceof Occurrence) || origin.attached !== undefined) return false;
+  return origin.use?.option.max === 0 && origin.use.option.role !== 'switch';
 }
 
 /** Runs `@Transform` on what was supplied to these fields. */

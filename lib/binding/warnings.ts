@@ -26,17 +26,15 @@ function deprecations({ supplies, segment }: Filling, messages: Messages): strin
 }
 
 /** `--cache false` sets the flag to true, and passes `false` on as an argument. */
-function strayFlagValues({ segment, node }: Filling, messages: Messages): string[] {
+function strayFlagValues({ segment }: Filling, messages: Messages): string[] {
   const warnings = new Set<string>();
-  segment.occurrences.forEach((word, at) => {
-    const flag = segment.occurrences[at - 1];
-    if (word.use || !word.field || word.field.spec.secret || flag?.use?.option.role !== 'switch') return;
-    const attached = attachedForm(flag, word, node.syntax.separators[0]);
-    if (!attached) return;
-    warnings.add(
-      messages.flagValueWarning({ option: flag.subject, word: echo(word.texts[0]!), attached: echo(attached) }),
-    );
-  });
+  for (const row of segment.freeRows) {
+    const { field, attached: word = '' } = segment.at(row);
+    const flag = row > 0 ? segment.at(row - 1).use : undefined;
+    const attached = flag?.option.role === 'switch' && field && !field.spec.secret && attachedForm(segment, row);
+    if (attached)
+      warnings.add(messages.flagValueWarning({ option: flag.typed, word: echo(word), attached: echo(attached) }));
+  }
   return [...warnings];
 }
 

@@ -3,23 +3,25 @@ import type { CommandNode } from '../model/command-node';
 import type { Subcommand, Subcommands } from '../model/subcommands';
 import { commandsNamed, isHelpCommand, missingCommand, unknownCommand } from './find-command';
 import type { Matcher } from './matcher';
-import { Segment } from './occurrence';
 import { readWord } from './read-word';
+import { Segment } from './segment';
 
 /** Points the options that stood before a subcommand's name at the subclass's own fields. */
 function inherit(matcher: Matcher, child: CommandNode): void {
-  matcher.segment.node = child;
-  for (const occurrence of matcher.segment.occurrences) {
-    if (!occurrence.field) continue;
-    const { subject: option, position } = occurrence;
-    occurrence.field = child.model.fieldsByName.get(occurrence.field.name);
-    if (!occurrence.field) matcher.report({ code: 'unknown-option', facts: { option, asValue: false }, position });
+  const { segment } = matcher;
+  segment.node = child;
+  for (let row = 0; row < segment.size; row++) {
+    const { field, use, position } = segment.at(row);
+    if (!field || !use) continue;
+    const own = child.model.fieldsByName.get(field.name);
+    segment.assign(row, own);
+    if (!own) matcher.report({ code: 'unknown-option', facts: { option: use.typed, asValue: false }, position });
   }
 }
 
 function enter(matcher: Matcher, child: CommandNode): void {
   if (child.extendsParent) inherit(matcher, child);
-  else matcher.segments.push((matcher.segment = new Segment(child)));
+  else matcher.segments.push((matcher.segment = new Segment(child, matcher.words)));
   matcher.node = child;
   matcher.choices = child.subcommands;
 }
@@ -46,7 +48,7 @@ export function handOver(matcher: Matcher, fallback: Subcommand, word: string): 
 
 function loseTrack(matcher: Matcher, word: string, choices: Subcommands, rivals: Subcommand[]): void {
   const { at, segment, optionsEnded } = matcher;
-  const last = segment.occurrences.at(-1);
+  const last = segment.last;
   // After `--password` with `implicit`, the word was probably meant as the secret.
   const shown = last?.field?.spec.secret && last.end === at && last.texts.length === 0 ? '…' : word;
   matcher.report(optionsEnded ? missingCommand(choices, at) : unknownCommand(choices, shown, rivals, at));

@@ -5,14 +5,17 @@ import { Halt, pastLimit, type Finding, type Findings } from '../problems/findin
 import { LIMITS } from '../problems/limits';
 import { chooseCommand, settleCommand } from './choose-command';
 import { reportMissingValue, reportUnexpectedValue, takeStranger } from './mistakes';
-import { Occurrence, Segment } from './occurrence';
-import { textsOf } from './option-values';
+import { wordsTaken } from './option-values';
 import { readWord } from './read-word';
+import { Segment } from './segment';
 
 /** A use of `--help`, `--version`, `--completion` or the `help` command. */
 export interface Request {
   readonly topic: 'help' | 'version' | 'completion';
-  readonly occurrence?: Occurrence;
+  /** For `--completion`: the option as typed, its place, and the shell that it names. */
+  readonly use?: Use;
+  readonly position?: number;
+  readonly text?: string;
 }
 
 /** Goes through the words once, and sorts them into commands and occurrences. It converts nothing. */
@@ -53,7 +56,7 @@ export class Matcher {
   ) {
     this.named = node;
     this.choices = node.subcommands;
-    this.segment = new Segment(node);
+    this.segment = new Segment(node, words);
     this.segments = [this.segment];
   }
 
@@ -67,9 +70,9 @@ export class Matcher {
         const lazy = this.choices ? chooseCommand(this, word, this.choices) : this.takeFreeWord(word);
         if (lazy) return lazy;
       } else if (reading.kind === 'option') {
-        this.takeOption(reading, this.at++);
+        this.takeOption(reading, undefined, this.at++);
       } else if (reading.kind === 'cluster') {
-        this.takeCluster(reading.uses, this.at++);
+        this.takeCluster(reading.uses, reading.attached, this.at++);
       } else if (reading.kind === 'terminator') {
         this.optionsEnded = true;
         this.terminator = this.at++;
@@ -94,9 +97,10 @@ export class Matcher {
     this.nextDoubtful = position + 1;
   }
 
-  takeCluster(uses: readonly Use[], position: number): void {
-    if (this.segment.occurrences.length + uses.length > LIMITS.items) throw new Halt(pastLimit('items', { position }));
-    for (let at = 0; at < uses.length; at++) this.takeOption(uses[at]!, position);
+  takeCluster(uses: readonly Use[], attached: string | undefined, position: number): void {
+    if (this.segment.size + uses.length > LIMITS.items) throw new Halt(pastLimit('items', { position }));
+    for (let at = 0; at < uses.length; at++)
+      this.takeOption(uses[at]!, at === uses.length - 1 ? attached : undefined, position);
   }
 
   private takeFreeWord(word: string): undefined {
@@ -104,25 +108,25 @@ export class Matcher {
     if (this.isLost) return;
     if (position === this.nextDoubtful) this.doubt(position);
     if (this.node.syntax.stopAtPositional && position !== this.presumedValue) this.optionsEnded = true;
-    const occurrence = new Occurrence(undefined, undefined, position, [word]);
-    occurrence.isFaulty = position === this.presumedValue;
-    this.segment.occurrences.push(occurrence);
-    this.segment.freeWords.push(occurrence);
+    this.segment.freeRows.push(this.segment.size);
+    this.segment.add(undefined, undefined, word, position, 0, position === this.presumedValue);
   }
 
-  private takeOption(use: Use, position: number): void {
-    const { option, attached } = use;
-    const texts = textsOf(use, this.words, this.at, this.node.table);
-    this.at += attached === undefined ? texts.length : texts.length - 1;
-    const occurrence = new Occurrence(option.field, use, position, texts);
-    if (texts.length < option.min) reportMissingValue(this, occurrence, use);
-    else if (attached !== undefined && (use.isNegation || !option.takesAttached))
-      reportUnexpectedValue(this, occurrence);
+  private takeOption(use: Use, attached: string | undefined, position: number): void {
+    const { option } = use;
+    const isAttached = attached !== undefined;
+    const taken = option.max > 0 ? wordsTaken(use, isAttached, this.words, this.at, this.node.table) : 0;
+    const given = isAttached ? taken + 1 : taken;
+    const isUnexpected = isAttached && (use.isNegation || !option.takesAttached);
+    const isFaulty = isUnexpected || given < option.min;
+    this.at += taken;
     if (!option.field) {
-      if (!occurrence.isFaulty) this.request ??= { topic: option.role, occurrence };
+      if (!isFaulty) this.request ??= { topic: option.role, use, position, text: attached ?? this.words[this.at - 1] };
     } else if (!this.isLost) {
-      this.segment.occurrences.push(occurrence);
+      this.segment.add(option.field, use, attached, position, taken, isFaulty);
       if (option.isStandalone && !use.isNegation) this.isStandalone = true;
     }
+    if (isUnexpected) reportUnexpectedValue(this, use, position);
+    else if (isFaulty) reportMissingValue(this, use, position, given);
   }
 }

@@ -3,19 +3,17 @@ import { LISTED_PROBLEMS } from '../problems/limits';
 import { TERMINATOR } from '../syntax/syntax';
 import { handOver } from './choose-command';
 import type { Matcher } from './matcher';
-import type { Occurrence } from './occurrence';
 import { readWord, type Ambiguous, type Unknown } from './read-word';
 import { diagnose } from './unknown-option';
 
-export function reportMissingValue(matcher: Matcher, occurrence: Occurrence, { option, typed }: Use): void {
+export function reportMissingValue(matcher: Matcher, { option, typed }: Use, position: number, given: number): void {
   const { table, syntax } = matcher.node;
-  const { field, position, texts } = occurrence;
+  const { field } = option;
   const next = matcher.words[matcher.at];
   const [separator] = syntax.separators;
-  const hasTip = next !== undefined && next !== TERMINATOR && texts.length === 0 && separator;
+  const hasTip = next !== undefined && next !== TERMINATOR && given === 0 && separator;
   const attached = hasTip ? typed + separator + (field?.spec.secret ? '…' : next) : undefined;
-  const facts = { subject: typed, needed: option.min, given: texts.length, attached };
-  occurrence.isFaulty = true;
+  const facts = { subject: typed, needed: option.min, given, attached };
   matcher.report({ code: 'missing-value', facts, field: field?.name, position });
   // A word that is no option either was meant as the value, and the tip has dealt with it.
   if (next === undefined || syntax.allowUnknown || readWord(table, next).kind !== 'unknown') return;
@@ -23,9 +21,11 @@ export function reportMissingValue(matcher: Matcher, occurrence: Occurrence, { o
   if (!fallback || !handOver(matcher, fallback, next)) matcher.at++;
 }
 
-export function reportUnexpectedValue(matcher: Matcher, occurrence: Occurrence): void {
-  const { subject: option, field, position } = occurrence;
-  occurrence.isFaulty = true;
+export function reportUnexpectedValue(
+  matcher: Matcher,
+  { option: { field }, typed: option }: Use,
+  position: number,
+): void {
   matcher.report({ code: 'unexpected-value', facts: { option }, field: field?.name, position });
 }
 
@@ -46,7 +46,7 @@ export function takeStranger(matcher: Matcher, reading: Unknown | Ambiguous, wor
     const { finding, uses, wantsNextWord } = diagnose(reading, word, node, position, isListed);
     if (wantsNextWord) matcher.presumedValue = matcher.at;
     matcher.report(finding);
-    matcher.takeCluster(uses, position);
+    matcher.takeCluster(uses, undefined, position);
   }
   matcher.nextDoubtful = matcher.at;
 }

@@ -1,23 +1,39 @@
-import type { CommandNode } from '../model/command-node';
 import type { Field } from '../model/model';
 import { argumentNameOf } from '../model/names';
 import type { Origin } from '../model/origin';
 import type { Use } from '../model/spellings';
 
-export const NO_TEXTS: readonly string[] = Object.freeze([]);
-
-/** One use of an option with its texts, or one positional word. */
+/** One use of an option with its texts, or one positional word. It is a view of a row in a `Segment`. */
 export class Occurrence implements Origin {
-  /** Set when a problem with it has been reported, so that its field is neither filled nor called missing. */
-  isFaulty = false;
-
   constructor(
+    private readonly words: readonly string[],
     /** A positional word has none until the words are shared out, and a surplus one never does. */
-    public field: Field | undefined,
+    readonly field: Field | undefined,
     readonly use: Use | undefined,
+    /** The text in its own word: an option's attached value, or the positional word itself. */
+    readonly attached: string | undefined,
     readonly position: number,
-    readonly texts: readonly string[],
+    /** How many of the words after its own it took. */
+    readonly taken: number,
+    /** Whether a problem with it has been reported, so that its field is neither filled nor called missing. */
+    readonly isFaulty: boolean,
   ) {}
+
+  /** Its text, if it has exactly one. */
+  get onlyText(): string | undefined {
+    if (this.attached !== undefined) return this.taken === 0 ? this.attached : undefined;
+    return this.taken === 1 ? this.words[this.position + 1] : undefined;
+  }
+
+  get texts(): string[] {
+    const following = this.words.slice(this.position + 1, this.end);
+    return this.attached === undefined ? following : [this.attached].concat(following);
+  }
+
+  /** The place of the word after the last that it took. */
+  get end(): number {
+    return this.position + 1 + this.taken;
+  }
 
   get subject(): string {
     return this.use ? this.use.typed : `<${argumentNameOf(this.field!)}>`;
@@ -26,18 +42,4 @@ export class Occurrence implements Origin {
   get rank(): number {
     return 0;
   }
-
-  /** The place of the word after the last that it took. */
-  get end(): number {
-    return this.position + 1 + this.texts.length - (this.use && this.use.attached === undefined ? 0 : 1);
-  }
-}
-
-/** The part of a command line that fills one instance: a command, and the subcommands that extend it. */
-export class Segment {
-  /** In the order of the command line. */
-  readonly occurrences: Occurrence[] = [];
-  readonly freeWords: Occurrence[] = [];
-
-  constructor(public node: CommandNode) {}
 }

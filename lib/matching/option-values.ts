@@ -2,22 +2,30 @@ import type { SpellingTable, Use } from '../model/spellings';
 import { TERMINATOR } from '../syntax/syntax';
 import { prefixOf } from '../syntax/word-shapes';
 import { isPrefixedValue } from './loose-names';
-import { manyTexts } from './many-words';
-import { NO_TEXTS } from './occurrence';
 
 /** Whether an option may take this word as its value. */
-export function isValue(table: SpellingTable, word: string): boolean {
+function isValue(table: SpellingTable, word: string): boolean {
   if (table.find(word) || word === TERMINATOR) return false;
   const prefix = prefixOf(word, table.syntax);
   return prefix === undefined || word === prefix || isPrefixedValue(table, word, prefix);
 }
 
-/** The texts of an option whose own word ends before `from`: its attached value, and the words that it takes. */
-export function textsOf(use: Use, words: readonly string[], from: number, table: SpellingTable): readonly string[] {
-  const { option, attached } = use;
-  if (option.max > 1) return manyTexts(use, words, from, table);
-  if (attached !== undefined) return [attached];
-  if (option.max === 0 || from === words.length) return NO_TEXTS;
-  const text = words[from]!;
-  return (option.hyphenValues ?? table.syntax.hyphenValues) || isValue(table, text) ? [text] : NO_TEXTS;
+/** How many of the words that start at `from` an option takes. */
+export function wordsTaken(
+  { option }: Use,
+  isAttached: boolean,
+  words: readonly string[],
+  from: number,
+  table: SpellingTable,
+): number {
+  // `--tag=a b` would otherwise leave no way to end an unbounded list but `--`.
+  const most = isAttached ? (option.max === Infinity ? option.min : option.max) - 1 : option.max;
+  let taken = 0;
+  while (
+    taken < most &&
+    from + taken < words.length &&
+    ((option.hyphenValues ?? table.syntax.hyphenValues) || isValue(table, words[from + taken]!))
+  )
+    taken++;
+  return taken;
 }

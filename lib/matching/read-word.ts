@@ -11,9 +11,12 @@ import {
 } from '../syntax/word-shapes';
 import { readLooseName, readTypographicDash } from './loose-names';
 
+/** A cluster, or one option with a value in its word. */
 export interface Cluster {
   readonly kind: 'cluster';
   readonly uses: readonly Use[];
+  /** The value of the last of them. */
+  readonly attached: string | undefined;
 }
 
 export interface Unknown {
@@ -38,10 +41,6 @@ export type Reading = Use | Cluster | Unknown | Ambiguous | { readonly kind: 'wo
 
 const WORD: Reading = { kind: 'word' };
 const END_OF_OPTIONS: Reading = { kind: 'terminator' };
-
-function withValue({ option, isNegation }: Use, typed: string, attached: string | undefined): Use {
-  return { kind: 'option', option, typed, isNegation, attached };
-}
 
 function findLetter(table: SpellingTable, letter: string): Use | undefined {
   return (
@@ -71,14 +70,13 @@ function readCluster(table: SpellingTable, word: string, whole: string): Cluster
       uses.length = soundUses;
       break;
     }
-    if (use) uses.push(attached === undefined ? use : withValue(use, use.typed, attached));
+    if (use) uses.push(use);
     else stranger = letter;
+    if (attached !== undefined) return { kind: 'cluster', uses, attached };
     if (stranger === undefined) soundUses = uses.length;
-    if (attached !== undefined) break;
   }
-  return stranger === undefined
-    ? { kind: 'cluster', uses }
-    : { kind: 'unknown', typed: syntax.shortPrefix + stranger, whole, uses };
+  if (stranger === undefined) return { kind: 'cluster', uses, attached: undefined };
+  return { kind: 'unknown', typed: syntax.shortPrefix + stranger, whole, uses };
 }
 
 /** Reads a word that stands free, before any `--`. */
@@ -98,11 +96,11 @@ export function readWord(table: SpellingTable, word: string): Reading {
   const separator = firstSeparator(word, prefix.length + 1, syntax);
   const attached = separator < 0 ? undefined : afterSeparator(word, separator, syntax);
   const named = table.find(word, separator < 0 ? word.length : separator);
-  if (named) return withValue(named, named.typed, attached);
+  if (named) return { kind: 'cluster', uses: [named], attached };
 
   const typed = separator < 0 ? word : word.slice(0, separator);
   const loose = syntax.abbreviations || syntax.singleDashLong ? readLooseName(table, typed, prefix) : undefined;
-  if (loose) return loose.kind === 'option' ? withValue(loose, typed, attached) : loose;
+  if (loose) return loose.kind === 'option' ? { kind: 'cluster', uses: [{ ...loose, typed }], attached } : loose;
   if (!firstLetter && isPhrase(word, separator)) return WORD;
   if (isShort && syntax.clustering) return readCluster(table, word, typed);
   // What follows the letter of a secret may be the secret.

@@ -23,7 +23,6 @@ export interface Use {
   /** As it was typed, without its value. */
   readonly typed: string;
   readonly isNegation: boolean;
-  readonly attached: string | undefined;
 }
 
 export function spellingsOf({ short, long, aliases }: OptionModel, { shortPrefix, longPrefix }: FullSyntax): string[] {
@@ -116,7 +115,7 @@ export class SpellingTable {
 
   private offer(typed: string, option: Use['option'], isNegation: boolean): void {
     if (this.uses.has(typed)) return;
-    const use: Use = { kind: 'option', option, typed, isNegation, attached: undefined };
+    const use: Use = { kind: 'option', option, typed, isNegation };
     this.uses.set(typed, use);
     (this.buckets[bucketOf(typed, typed.length)] ??= []).push(use);
     const letter = this.letterOf(typed);

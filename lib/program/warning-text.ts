@@ -5,7 +5,9 @@ import { booleanOf } from '../converters/boolean';
 import { warningsReport } from '../help/texts';
 
 function mayWarn({ node, segment }: Filling): boolean {
-  return node.model.statesDeprecated || segment.freeWords.some(({ texts }) => booleanOf(texts[0]!) !== undefined);
+  return (
+    node.model.statesDeprecated || segment.freeRows.some((row) => booleanOf(segment.at(row).attached!) !== undefined)
+  );
 }
 
 /** The bind's warnings as text for stderr; empty if there are none. Most lines are cleared without loading any wording. */

@@ -15,5 +15,6 @@ export function wordsOf(argv: Argv | undefined): readonly string[] {
   for (let at = 0; at < given.length; at++) {
     if (typeof given[at] !== 'string') throw new TypeError(`argv[${at}] must be a string, not ${typeof given[at]}`);
   }
-  return given;
+  // A copy, since `bindingOf` reads the words later, when the caller may have changed its array.
+  return given.slice();
 }

@@ -35,7 +35,7 @@ function matchesAs(
   if (matcher.node !== goal || !segment || matcher.request) return false;
   placeWords(matcher, segment, types.of);
   const taken = segment.occurrences.filter(({ use }) => use).map(({ end, position }) => end - position);
-  const placed = segment.freeWords.map(({ field, texts }) => [field?.name, texts[0]]);
+  const placed = segment.occurrences.filter(({ use }) => !use).map(({ field, attached }) => [field?.name, attached]);
   const meant = [...places].flatMap(([field, texts]) => texts.map((text) => [field.name, text]));
   return (
     findings.count === 0 &&

@@ -1,5 +1,5 @@
-import { textsOf } from '../matching/option-values';
-import { readWord } from '../matching/read-word';
+import { wordsTaken } from '../matching/option-values';
+import { readWord, type Cluster } from '../matching/read-word';
 import type { OptionModel } from '../model/model';
 import type { SpellingTable } from '../model/spellings';
 import { isEqual, itemTexts, wordsOfItems, type Held } from './item-texts';
@@ -11,10 +11,10 @@ const MOST_REPEATS = 1000;
 
 function readsAs(table: SpellingTable, words: Written, option: OptionModel, texts: readonly string[]): boolean {
   const reading = readWord(table, words[0]!);
-  const use = reading.kind === 'cluster' && reading.uses.length === 1 ? reading.uses[0] : reading;
-  if (use?.kind !== 'option' || use.option !== option) return false;
-  const taken = textsOf(use, words, 1, table);
-  return taken.length === texts.length && taken.every((text, at) => text === texts[at]);
+  const { uses = [], attached } = reading.kind === 'option' ? { uses: [reading] } : (reading as Partial<Cluster>);
+  if (reading.kind === 'unknown' || uses.length !== 1 || uses[0]!.option !== option) return false;
+  const taken = wordsTaken(uses[0]!, attached !== undefined, words, 1, table);
+  return taken === words.length - 1 && attached === (texts.length > taken ? texts[0] : undefined);
 }
 
 /** The first way to write one occurrence that the matcher reads back as it was meant. */

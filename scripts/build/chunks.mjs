@@ -26,7 +26,7 @@ const CHUNKS = {
   converters:
     /^(converters\/(byte-size|choice-words|convert$|custom|date|decimal|duration|file-path|format-anything|integer|json|pair|regexp|scale|standard-schema|url)|model\/stated-reading|host\/(paths|builtin))/,
   syntax:
-    /^(syntax\/(scan|tokenize|split-words)|matching\/(loose-names|many-words|moving-places)|binding\/(constants|reshaped-words)|model\/(any-case|call-settings))/,
+    /^(syntax\/(scan|tokenize|split-words)|matching\/(loose-names|moving-places)|binding\/(constants|reshaped-words)|model\/(any-case|call-settings))/,
 };
 
 /** The other entry points are files of their own. */

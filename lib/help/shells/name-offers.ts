@@ -1,6 +1,7 @@
 import { isExclusive } from '../../constraints/group-rules';
 import type { Candidate } from '../../decorators/specs';
-import type { Segment } from '../../matching/occurrence';
+import type { Occurrence } from '../../matching/occurrence';
+import type { Segment } from '../../matching/segment';
 import { HELP_COMMAND } from '../../model/built-ins';
 import type { CommandNode } from '../../model/command-node';
 import { defaultsOf } from '../../model/defaults-of';
@@ -26,8 +27,12 @@ export function commandCandidates(node: CommandNode, { all, byWord }: Subcommand
 }
 
 /** An option is used up when another occurrence would only replace the first, or would conflict with one. */
-function isUsedUp({ field, role, spec }: OptionModel, { node, occurrences }: Segment, types: Types): boolean {
-  const given = occurrences.filter(({ use }) => use);
+function isUsedUp(
+  { field, role, spec }: OptionModel,
+  given: readonly Occurrence[],
+  node: CommandNode,
+  types: Types,
+): boolean {
   const addsUp = role === 'count' || field.isMethod || types.of[field.slot]!.shape !== 'single';
   if ((spec.once || !addsUp) && given.some((occurrence) => occurrence.field === field)) return true;
   return node.model.groupRules.some(
@@ -42,12 +47,13 @@ export function optionCandidates(segment: Segment, typed: string): Candidate[] {
   const { node } = segment;
   const { table, program, model } = node;
   const { types, instances } = defaultsOf(model);
+  const given = segment.occurrences.filter(({ use }) => use);
   const wantsNegation = typed.startsWith(`${node.syntax.longPrefix}no`);
   return [...table.uses.values()].flatMap(({ option, typed: spelling, isNegation }) => {
     if (option.spec.hidden || !startsLike(node, spelling, typed)) return [];
     if (!option.field) return candidate(spelling, messagesWith(program.messages)[`${option.role}Option`]);
     if (isNegation && !wantsNegation && !showsNegation(option, instances && valueIn(instances, option.field)))
       return [];
-    return isUsedUp(option, segment, types) ? [] : candidate(spelling, option.spec.description);
+    return isUsedUp(option, given, node, types) ? [] : candidate(spelling, option.spec.description);
   });
 }

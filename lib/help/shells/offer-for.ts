@@ -1,6 +1,5 @@
 import { enterNamed } from '../../matching/choose-command';
 import { Matcher } from '../../matching/matcher';
-import type { Occurrence } from '../../matching/occurrence';
 import { placeWords } from '../../matching/place-words';
 import { readWord } from '../../matching/read-word';
 import { SHELLS } from '../../model/built-ins';
@@ -36,23 +35,23 @@ function* optionValueOffer(node: CommandNode, { option }: Use, typed: string, le
   return { candidates: shells.map((shell) => ({ value: lead + shell })), lead };
 }
 
-/** The option that would take the probe as a value. */
-function takerOf({ segments, request }: Matcher): Occurrence | undefined {
-  return [segments.at(-1)!.occurrences.at(-1), request?.occurrence].find(
-    (last) => last?.use && last.texts.at(-1) === PROBE,
-  );
+/** The option that would take the probe as a value, and whether it could do without. */
+function takerOf({ segment: { last }, request }: Matcher): { use: Use; isSated: boolean } | undefined {
+  if (request?.topic === 'completion' && request.text === PROBE) return { use: request.use!, isSated: false };
+  return last?.use && last.texts.at(-1) === PROBE
+    ? { use: last.use, isSated: last.texts.length > last.use.option.min }
+    : undefined;
 }
 
 /** More words may follow, so the probe may belong to the positional that it would fill now, or to an earlier one. */
 function* positionalOffers(probed: Matcher, typed: string): Steps<Offer[]> {
-  const segment = probed.segments.at(-1)!;
-  const word = segment.freeWords.at(-1);
-  if (word?.texts[0] !== PROBE) return [];
+  const { segment } = probed;
+  if (segment.last?.attached !== PROBE) return [];
   const types = defaultsOf(segment.node.model).types.of;
   const fields = [types.map((type) => ({ ...type, isRequired: false, min: 0 })), types].map((assumed) => {
-    for (const free of segment.freeWords) free.field = undefined;
+    for (const row of segment.freeRows) segment.assign(row, undefined);
     placeWords(probed, segment, assumed);
-    return word.field;
+    return segment.last!.field;
   });
   const offers = [];
   for (const field of new Set(fields)) {
@@ -63,17 +62,15 @@ function* positionalOffers(probed: Matcher, typed: string): Steps<Offer[]> {
 
 function* optionWordOffer(matcher: Matcher, typed: string): Steps<Offer> {
   // The options of a default subcommand may stand here too.
-  const own = optionCandidates(matcher.segments.at(-1)!, typed);
+  const own = optionCandidates(matcher.segment, typed);
   matcher.finish();
-  const { candidates } = combined([
-    { candidates: [...own, ...optionCandidates(matcher.segments.at(-1)!, typed)], lead: '' },
-  ]);
+  const { candidates } = combined([{ candidates: [...own, ...optionCandidates(matcher.segment, typed)], lead: '' }]);
   if (candidates.length > 0) return { candidates, lead: '' };
   for (const { node } of matcher.segments.filter(({ node }) => node.chain.includes(matcher.named)).reverse()) {
     const reading = readWord(node.table, typed);
-    const use = reading.kind === 'cluster' ? reading.uses.at(-1) : reading.kind === 'option' ? reading : undefined;
-    if (use?.attached === undefined) continue;
-    return yield* optionValueOffer(node, use, use.attached, typed.slice(0, typed.length - use.attached.length));
+    if (reading.kind !== 'cluster' || reading.attached === undefined) continue;
+    const lead = typed.slice(0, typed.length - reading.attached.length);
+    return yield* optionValueOffer(node, reading.uses.at(-1)!, reading.attached, lead);
   }
   return NOTHING;
 }
@@ -94,8 +91,7 @@ export function* offerFor(root: CommandNode, words: readonly string[]): Steps<Of
     !optionsEnded &&
     prefixOf(typed, node.syntax) !== undefined &&
     !(isNegativeNumber(typed) && !node.table.find(typed));
-  if (taker?.use && (!startsOption || taker.texts.length <= taker.use.option.min))
-    return yield* optionValueOffer(node, taker.use, typed);
+  if (taker && !(startsOption && taker.isSated)) return yield* optionValueOffer(node, taker.use, typed);
   if (startsOption) return yield* optionWordOffer(matcher, typed);
 
   const commands = choices && !optionsEnded ? commandCandidates(node, choices, typed) : [];
