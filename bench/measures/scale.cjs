@@ -8,14 +8,18 @@ for (let round = 0; round < 20_000; round++) parse(LINE);
 
 const times = [];
 const peaks = [];
+// Timed apart from the forced collections below, which would hide what a long line costs the collector.
 for (let round = 0; round < 21; round++) {
+  const start = performance.now();
+  parse(words);
+  times.push(performance.now() - start);
+}
+for (let round = 0; round < 5; round++) {
   globalThis.gc();
   const profiler = new GCProfiler();
   profiler.start();
   const before = getHeapStatistics().used_heap_size;
-  const start = performance.now();
   parse(words);
-  times.push(performance.now() - start);
   // The heap is at its fullest either just before a collection or at the end.
   const after = getHeapStatistics().used_heap_size;
   const collected = profiler.stop().statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize);

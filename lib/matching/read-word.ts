@@ -81,13 +81,12 @@ function readCluster(table: SpellingTable, word: string, whole: string): Cluster
 
 /** Reads a word that stands free, before any `--`. */
 export function readWord(table: SpellingTable, word: string): Reading {
-  const declared = table.exact(word, word.length);
+  const declared = table.find(word);
   if (declared) return declared;
   if (word === TERMINATOR) return END_OF_OPTIONS;
   const { syntax } = table;
   const prefix = prefixOf(word, syntax);
-  if (prefix === undefined)
-    return table.find(word) ?? ((word.charCodeAt(0) > 0x7f && readTypographicDash(table, word)) || WORD);
+  if (prefix === undefined) return (word.charCodeAt(0) > 0x7f && readTypographicDash(table, word)) || WORD;
   if (word.length === prefix.length) return WORD;
 
   const isShort = prefix === syntax.shortPrefix;
@@ -95,10 +94,10 @@ export function readWord(table: SpellingTable, word: string): Reading {
   if (prefix.length === 1 && !firstLetter && isNegativeNumber(word)) return WORD;
   const separator = firstSeparator(word, prefix.length + 1, syntax);
   const attached = separator < 0 ? undefined : afterSeparator(word, separator, syntax);
-  const named = table.find(word, separator < 0 ? word.length : separator);
+  const typed = separator < 0 ? word : word.slice(0, separator);
+  const named = separator < 0 ? undefined : table.find(typed);
   if (named) return { kind: 'cluster', uses: [named], attached };
 
-  const typed = separator < 0 ? word : word.slice(0, separator);
   const loose = syntax.abbreviations || syntax.singleDashLong ? readLooseName(table, typed, prefix) : undefined;
   if (loose) return loose.kind === 'option' ? { kind: 'cluster', uses: [{ ...loose, typed }], attached } : loose;
   if (!firstLetter && isPhrase(word, separator)) return WORD;

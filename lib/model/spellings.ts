@@ -1,6 +1,6 @@
 import { definitionError } from '../problems/definition-error';
 import type { FullSyntax } from '../syntax/syntax';
-import { isOneCharacter, standsAt } from '../syntax/word-shapes';
+import { isOneCharacter } from '../syntax/word-shapes';
 import { findInAnyCase } from './any-case';
 import type { Model, OptionModel } from './model';
 
@@ -31,14 +31,9 @@ export function spellingsOf({ short, long, aliases }: OptionModel, { shortPrefix
   return aliases.length > 0 ? Array.from(new Set(spellings.concat(aliases))) : spellings;
 }
 
-const BUCKETS = 128;
-const bucketOf = (word: string, length: number): number => (length * 29 + word.charCodeAt(length - 1)) & (BUCKETS - 1);
-
 /** Every spelling of one command, in one syntax. */
 export class SpellingTable {
   readonly uses = new Map<string, Use>();
-  /** The same uses by a cheap digest, so that the start of a word can be looked up without being cut off and hashed. */
-  private readonly buckets: (Use[] | undefined)[] = new Array(BUCKETS);
   /** The spellings that may stand in a cluster, by their letter. */
   readonly letters = new Map<string, Use>();
 
@@ -69,21 +64,9 @@ export class SpellingTable {
     return spelling.startsWith(this.syntax.longPrefix) && this.letterOf(spelling) === undefined;
   }
 
-  /** The use of the spelling that is exactly the first `length` characters of a word. */
-  exact(word: string, length: number): Use | undefined {
-    const bucket = length > 0 ? this.buckets[bucketOf(word, length)] : undefined;
-    for (let at = 0; bucket && at < bucket.length; at++) {
-      const { typed } = bucket[at]!;
-      if (typed.length === length && (typed === word || standsAt(word, typed, 0))) return bucket[at];
-    }
-    return undefined;
-  }
-
-  /** As `exact`; with `ignoreCase`, else the use of the only spelling that differs just in case. */
-  find(word: string, length = word.length): Use | undefined {
-    return (
-      this.exact(word, length) ?? (this.syntax.ignoreCase ? findInAnyCase(this, word.slice(0, length)) : undefined)
-    );
+  /** The use of a spelling as it was typed; with `ignoreCase`, else of the only one that differs just in case. */
+  find(typed: string): Use | undefined {
+    return this.uses.get(typed) ?? (this.syntax.ignoreCase ? findInAnyCase(this, typed) : undefined);
   }
 
   /** The spellings that an option ended up with. */
@@ -117,7 +100,6 @@ export class SpellingTable {
     if (this.uses.has(typed)) return;
     const use: Use = { kind: 'option', option, typed, isNegation };
     this.uses.set(typed, use);
-    (this.buckets[bucketOf(typed, typed.length)] ??= []).push(use);
     const letter = this.letterOf(typed);
     if (letter !== undefined) this.letters.set(letter, use);
   }

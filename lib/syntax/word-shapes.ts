@@ -7,8 +7,8 @@ export function isNegativeNumber(word: string): boolean {
   return NEGATIVE_NUMBER.test(word);
 }
 
-/** As `word.startsWith(text, at)`, which costs several times as much for texts as short as prefixes and names. */
-export function standsAt(word: string, text: string, at: number): boolean {
+/** As `word.startsWith(text, at)`, which costs several times as much for texts as short as prefixes. */
+function standsAt(word: string, text: string, at: number): boolean {
   if (at + text.length > word.length) return false;
   for (let offset = 0; offset < text.length; offset++) {
     if (word.charCodeAt(at + offset) !== text.charCodeAt(offset)) return false;

@@ -62,6 +62,13 @@ test('bindingOf tells what was typed, and where', () => {
   expect(() => bindingOf(new Fetch())).toThrow(TypeError);
 });
 
+test('entries do not change with the array that was bound', () => {
+  const argv = ['-t', '3'];
+  const fetch = bind(Fetch, argv);
+  argv.fill('other');
+  expect(bindingOf(fetch).entries[0].texts).toEqual(['3']);
+});
+
 test('after 100 problems the rest are counted', async () => {
   const argv = Array.from({ length: 1000 }, (_, at) => (at % 2 ? `--bad${at}` : `-tx${at}`));
   const { problems, message } = failure(Fetch, argv);
