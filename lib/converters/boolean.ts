@@ -2,8 +2,8 @@ import { phrase } from '../problems/phrase';
 import { Refusal } from '../problems/refusal';
 import type { Reader } from './converter';
 
-export const YES_WORDS = ['true', 'yes', 'on', 'y', '1'];
-export const NO_WORDS = ['false', 'no', 'off', 'n', '0'];
+const YES_WORDS = ['true', 'yes', 'on', 'y', '1'];
+const NO_WORDS = ['false', 'no', 'off', 'n', '0'];
 
 export function booleanOf(text: string): boolean | undefined {
   const word = text.trim().toLowerCase();

@@ -4,7 +4,7 @@ import { Refusal } from '../problems/refusal';
 import type { Converter, Reader } from './converter';
 
 /** By convention, standard input or output. */
-export const STANDARD_STREAM = '-';
+const STANDARD_STREAM = '-';
 
 export const filePathReader: Reader<string> = {
   kind: 'path',

@@ -73,3 +73,10 @@ export function fieldOutline(
     keys: keysOf(field),
   };
 }
+
+/** A field, as the model and the outline each know it. */
+export interface Described {
+  readonly field: Field;
+  readonly type: FieldType;
+  readonly outline: FieldOutline;
+}

@@ -1,23 +1,14 @@
-import type { ArgumentOutline, FieldOutline, OptionOutline } from '../decorators/outline';
+import type { ArgumentOutline, OptionOutline } from '../decorators/outline';
 import { SHELLS } from '../model/built-ins';
-import type { Field, FieldType, OptionModel } from '../model/model';
+import type { OptionModel } from '../model/model';
 import { argumentNameOf } from '../model/names';
 import type { BuiltInOption, SpellingTable } from '../model/spellings';
-import { wordsOfValue } from '../model/words-of-value';
-import { echo } from '../problems/echo';
 import type { Messages } from '../problems/messages';
 import { kebabCase } from '../syntax/kebab-case';
-import { arityOutline } from './field-outline';
+import { arityOutline, type Described } from './field-outline';
+import { argumentNotes, optionNotes } from './notes';
 
 const MOST_SPELLED_OUT = 4;
-const LONGEST_DEFAULT = 200;
-
-/** A field, as the model and the outline each know it. */
-export interface Described {
-  readonly field: Field;
-  readonly type: FieldType;
-  readonly outline: FieldOutline;
-}
 
 function placeholderOf(
   { spec }: OptionModel,
@@ -47,38 +38,6 @@ function valueForm(option: OptionModel, described: Described, table: SpellingTab
   // A stated name with spaces, such as 'X Y', already names each word.
   const words = name.includes(' ') && option.min > 1 ? `<${name}>` : wordsForm(name, option.min, option.max);
   return (separator === '=' || separator === '' || option.min === 0 ? ' ' : separator) + words;
-}
-
-function valueNotes({ outline, type }: Described, messages: Messages, takesValues: boolean): string[] {
-  const { choices, constraints, delimiter, required } = outline;
-  const initial = (outline.default ?? []).join(delimiter ?? ', ');
-  const isPlain = initial === '' || (!takesValues && type.reader.kind !== 'choice' && ['false', '0'].includes(initial));
-  return [
-    ...(takesValues && choices.length > 0 ? [`${messages.choices}: ${choices.join(', ')}`] : []),
-    ...constraints,
-    ...(delimiter ? [`${messages.delimiter} '${delimiter}'`] : []),
-    ...(isPlain || required ? [] : [`${messages.default}: ${echo(initial, LONGEST_DEFAULT)}`]),
-  ];
-}
-
-const envNotes = ({ env }: FieldOutline, messages: Messages): string[] =>
-  env.length > 0 ? [`${messages.env}: ${env.join(', ')}`] : [];
-
-function optionNotes(option: OptionModel, described: Described, messages: Messages): string[] {
-  const { spec, role, field } = option;
-  const { outline, type } = described;
-  const implicit = outline.secret ? '' : wordsOfValue(type, spec.implicit).join(', ');
-  const isDefault = role === 'constant' && outline.default?.join() === wordsOfValue(type, spec.value).join();
-  return [
-    ...(outline.required ? [messages.required] : []),
-    ...(role !== 'constant' ? valueNotes(described, messages, role === 'value') : isDefault ? [messages.default] : []),
-    ...(implicit ? [`${messages.implicit}: ${implicit}`] : []),
-    ...(role === 'value' && type.shape !== 'single' && !field.isMethod && option.max !== Infinity && !spec.once
-      ? [messages.repeatable]
-      : []),
-    ...(option === field.options[0] ? envNotes(outline, messages) : []),
-    ...(spec.deprecated ? [messages.deprecated + (spec.deprecated === true ? '' : `: ${spec.deprecated}`)] : []),
-  ];
 }
 
 /** Help shows a negation where it is of use: for a flag that starts true, or has three states. */
@@ -143,7 +102,7 @@ export function builtInOutline(option: BuiltInOption, table: SpellingTable, mess
 }
 
 export function argumentOutline(described: Described, messages: Messages): ArgumentOutline {
-  const { field, type, outline } = described;
+  const { field, type } = described;
   const { min, max, isRequired } = type;
   const name = argumentNameOf(field);
   const bare = name + (max > 1 ? '...' : '');
@@ -153,7 +112,7 @@ export function argumentOutline(described: Described, messages: Messages): Argum
     field: field.name,
     synopsis: spec.tail ? (isRequired ? `-- ${words}` : `[-- ${words}]`) : isRequired ? words : `[${bare}]`,
     description: spec.description ?? field.spec.description,
-    notes: [...valueNotes(described, messages, true), ...envNotes(outline, messages)],
+    notes: argumentNotes(described, messages),
     group: spec.group,
     hidden: !!spec.hidden,
     tail: !!spec.tail,

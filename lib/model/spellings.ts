@@ -25,7 +25,7 @@ export interface Use {
   readonly isNegation: boolean;
 }
 
-export function spellingsOf({ short, long, aliases }: OptionModel, { shortPrefix, longPrefix }: FullSyntax): string[] {
+function spellingsOf({ short, long, aliases }: OptionModel, { shortPrefix, longPrefix }: FullSyntax): string[] {
   const spellings = short === undefined ? [] : [shortPrefix + short];
   if (long !== undefined) spellings.push(longPrefix + long);
   return aliases.length > 0 ? Array.from(new Set(spellings.concat(aliases))) : spellings;

@@ -4,14 +4,13 @@ import { invalidFile, type FileRef } from '../host/read-text';
 import { childOf } from '../model/child-of';
 import type { CommandNode } from '../model/command-node';
 import type { Field } from '../model/model';
-import { keysOf } from '../model/names';
 import type { Origin } from '../model/origin';
 import type { Subcommand } from '../model/subcommands';
 import { phrase } from '../problems/phrase';
 import type { Source } from '../problems/problem';
 import { Refusal } from '../problems/refusal';
 import type { Entry, Mapping, Value } from './formats/document';
-import { commandsAround, foldKey, keyIndexOf } from './key-index';
+import { commandsAround, foldKey, keyIndexOf, keysWithin } from './key-index';
 import type { Gathering, Taker } from './taker';
 
 /** A value that a config file has for a field. */
@@ -171,15 +170,4 @@ export class ConfigWalk {
       near: { typed: key, candidates: () => keysWithin(section.node, folded) },
     });
   }
-}
-
-/** The keys that may stand directly in a section, for suggestions. */
-function keysWithin(node: CommandNode, folded: string): string[] {
-  const depth = folded.split('.').length - 1;
-  const paths = [...commandsAround(node)].flatMap(({ model }) =>
-    model.fields.filter(({ spec }) => !spec.hidden).flatMap(keysOf),
-  );
-  const keys = paths.filter((path) => foldKey(path.join('.')).startsWith(folded)).map((path) => path[depth]!);
-  const commands = depth === 0 ? (node.subcommands?.all ?? []) : [];
-  return [...keys, ...commands.filter(({ spec }) => !spec.hidden).map(({ name }) => name)];
 }

@@ -69,3 +69,14 @@ function* commandsBelow(node: CommandNode): Generator<CommandNode> {
     yield* commandsBelow(child);
   }
 }
+
+/** The keys that may stand directly in a section, for suggestions. */
+export function keysWithin(node: CommandNode, folded: string): string[] {
+  const depth = folded.split('.').length - 1;
+  const paths = [...commandsAround(node)].flatMap(({ model }) =>
+    model.fields.filter(({ spec }) => !spec.hidden).flatMap(keysOf),
+  );
+  const keys = paths.filter((path) => foldKey(path.join('.')).startsWith(folded)).map((path) => path[depth]!);
+  const commands = depth === 0 ? (node.subcommands?.all ?? []) : [];
+  return [...keys, ...commands.filter(({ spec }) => !spec.hidden).map(({ name }) => name)];
+}

@@ -1,42 +1,52 @@
 import { relative } from 'node:path';
 
 /**
- * Which modules go into which file of dist/. Each file loads when one of its names is first used, so a program pays
- * only for its own features. The first pattern that fits decides, and what none fits is in `core`, which always loads.
+ * Which modules go into which file of dist/, by how their path in lib/ or their package's name starts. The first that
+ * fits decides, and what none fits is in `core`, which always loads. Each other file loads when one of its names is
+ * first used.
  */
 const CHUNKS = {
-  json: /^(sources\/formats\/json|jsonc-parser)/,
-  yaml: /^(sources\/formats\/yaml|js-yaml)/,
-  toml: /^(sources\/formats\/toml|smol-toml)/,
-  config: /^sources\/(config-|key-index|items-of-value|parsed-value|formats\/(document|read-document))/,
-  files: /^(host\/(read-text|decode)|syntax\/(lines|response-)|sources\/(env-files|secret-file|formats\/dotenv))/,
-  variables: /^(sources\/|binding\/source-taker|model\/names)/,
-  shells: /^(help\/shells\/|host\/list-paths)/,
-  help: /^(help\/|host\/terminal|binding\/(explain|requests)|model\/(defaults-of|words-of-value)|get-east-asian-width)/,
-  prompts: /^(binding\/prompts|host\/line-reader)/,
-  'to-argv': /^to-argv\//,
-  tree: /^model\/load-tree/,
-  messages: /^problems\/(command-error|help-requested|usage-error|labels|messages|problem-messages|quoting|reasons)/,
-  problems:
-    /^(problems\/(echo|refusal|say|suggest|wording)|converters\/invalid-value|matching\/(mistakes|surplus|unknown-option)|binding\/(conceal|error-of|missing)|model\/rules\/key-advice)/,
-  run: /^(program\/(run|output)|host\/(write|suspend)|binding\/(attempt-async|bind-async|binding-of|create|methods|pending|warnings)|model\/waiting)/,
-  commands: /^(matching\/(choose|find)-command|model\/(child-of|subcommands|rules\/(distinct|listed)-commands))/,
-  checks:
-    /^(constraints\/|binding\/(constraints|presence|repeats|secrets|transforms)|model\/(nesting|transformer-records|class-rules|rules\/(compatible-decorators|decorator-placement|group-rule-fields|nestable-class|reachable-positionals)))/,
-  converters:
-    /^(converters\/(byte-size|choice-words|convert$|custom|date|decimal|duration|file-path|format-anything|integer|json|pair|regexp|scale|standard-schema|url)|model\/stated-reading|host\/(paths|builtin))/,
-  syntax:
-    /^(syntax\/(scan|tokenize|split-words)|matching\/(loose-names|moving-places)|binding\/(constants|reshaped-words)|model\/(any-case|call-settings))/,
+  json: 'sources/formats/json jsonc-parser',
+  yaml: 'sources/formats/yaml js-yaml',
+  toml: 'sources/formats/toml smol-toml',
+  files: `host/read-text host/decode syntax/lines syntax/response- sources/env-files sources/secret-file
+    sources/formats/dotenv`,
+  config: 'sources/config- sources/key-index sources/items-of-value sources/parsed-value sources/formats/',
+  variables: 'sources/ binding/source-taker model/names',
+  shells: 'help/shells/ host/list-paths',
+  help: `help/ host/terminal binding/explain binding/requests model/defaults-of model/load-tree model/words-of-value
+    get-east-asian-width`,
+  prompts: 'binding/prompts host/line-reader',
+  toArgv: 'to-argv/',
+  messages: `problems/command-error problems/help-requested problems/usage-error problems/labels problems/messages
+    problems/problem-messages problems/quoting problems/reasons`,
+  problems: `problems/echo problems/refusal problems/say problems/suggest problems/wording converters/invalid-value
+    matching/mistakes matching/surplus matching/unknown-option binding/conceal binding/error-of binding/missing
+    model/rules/key-advice`,
+  run: `program/run program/output host/write host/suspend binding/attempt-async binding/bind-async binding/binding-of
+    binding/create binding/methods binding/pending binding/warnings model/waiting`,
+  commands: `matching/choose-command matching/find-command model/child-of model/subcommands
+    model/rules/distinct-commands model/rules/listed-commands`,
+  checks: `constraints/ binding/constraints binding/presence binding/repeats binding/secrets binding/transforms
+    model/class-rules model/nesting model/transformer-records model/rules/compatible-decorators
+    model/rules/decorator-placement model/rules/group-rule-fields model/rules/nestable-class
+    model/rules/reachable-positionals`,
+  converters: `converters/byte-size converters/choice-words converters/convert.ts converters/custom converters/date
+    converters/decimal converters/duration converters/file-path converters/format-anything converters/integer
+    converters/json converters/pair converters/regexp converters/scale converters/standard-schema converters/url
+    model/stated-reading host/builtin host/paths`,
+  syntax: `syntax/scan syntax/split-words syntax/tokenize matching/loose-names matching/moving-places binding/constants
+    binding/reshaped-words model/any-case model/call-settings`,
 };
 
-/** The other entry points are files of their own. */
+/** The entry points are files of their own. */
 export const ENTRIES = ['index', 'completion', 'docs', 'nest', 'testing'];
 
-export function chunkOf(path) {
-  const name = relative('.', path)
+export function chunkOf(file) {
+  const path = relative('.', file)
     .replaceAll('\\', '/')
-    .replace(/^(lib|node_modules)\//, '')
-    .replace(/\.ts$/, '');
-  if (ENTRIES.includes(name.split('/')[0])) return undefined;
-  return Object.keys(CHUNKS).find((chunk) => CHUNKS[chunk].test(name)) ?? 'core';
+    .replace(/^(lib|node_modules)\//, '');
+  if (ENTRIES.includes(path.split(/[/.]/)[0])) return undefined;
+  const fits = (chunk) => CHUNKS[chunk].split(/\s+/).some((start) => path.startsWith(start));
+  return Object.keys(CHUNKS).find(fits) ?? 'core';
 }

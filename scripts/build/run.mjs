@@ -5,11 +5,10 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
-import { parseAst } from 'rollup/parseAst';
 import { minify } from 'terser';
 import ts from 'typescript';
 import { chunkOf, ENTRIES } from './chunks.mjs';
-import { forwardExports, loadOnFirstUse } from './on-first-use.mjs';
+import { asLinkable, forwardExports, loadOnFirstUse, PREFIX } from './on-first-use.mjs';
 
 /** Shipped as a chunk of its own: minified and with no package to resolve, it loads in a fraction of the time. */
 const METADATA = 'reflect-metadata/lite';
@@ -56,20 +55,19 @@ const bundle = await rollup({
 const { output } = await bundle.write({
   dir: 'dist',
   format: 'cjs',
-  // A chunk's name becomes a variable, which no variable in the source may share.
-  manualChunks: (id) => chunkOf(id)?.replace(/^/, 'chunk_'),
-  chunkFileNames: ({ name }) => `chunks/${name.replace('chunk_', '')}.js`,
+  manualChunks: (id) => chunkOf(id)?.replace(/^/, PREFIX),
+  chunkFileNames: ({ name }) => `chunks/${name.replace(PREFIX, '')}.js`,
   hoistTransitiveImports: false,
   minifyInternalExports: true,
   generatedCode: { preset: 'es2015', symbols: false },
   esModule: true,
 });
 
-// The main entry point comes last, since forwarding its exports loads the finished chunks.
-for (const { fileName, code } of output.toSorted((one, other) => (one.name === 'index') - (other.name === 'index'))) {
-  const file = resolve('dist', fileName);
-  const lazy = loadOnFirstUse(fileName === 'index.js' ? forwardExports(code, file) : code, parseAst);
-  writeFileSync(file, process.argv.includes('--readable') ? lazy : (await minify(lazy, MINIFYING)).code);
+for (const { name, fileName, isEntry, code } of output) {
+  const role = isEntry ? 'entry' : name === `${PREFIX}core` ? 'core' : 'chunk';
+  const lazy = loadOnFirstUse(name === 'index' ? forwardExports(code, output) : code, role);
+  const small = process.argv.includes('--readable') ? lazy : (await minify(lazy, MINIFYING)).code;
+  writeFileSync(join('dist', fileName), role === 'chunk' ? asLinkable(small) : small);
 }
 const metadataFile = require.resolve(METADATA);
 writeFileSync('dist/chunks/metadata.js', (await minify(readFileSync(metadataFile, 'utf8'), MINIFYING)).code);

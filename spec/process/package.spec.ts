@@ -68,6 +68,15 @@ test.each([
   expect(printed(code)).toEqual([1, ['core', 'index', ...chunks].sort()]);
 });
 
+test('what loads after the module cache was emptied, as by jest.resetModules, joins the same copy', () => {
+  const code = `const { bind, bindingOf, Option } = require('argbind');
+    class Tool { port = 0; }
+    Option()(Tool.prototype, 'port');
+    for (const file in require.cache) delete require.cache[file];
+    console.log(bindingOf(bind(Tool, '--port 1')).count('port'));`;
+  expect(printed(code)).toBe(1);
+});
+
 test.each(['before', 'after'])(
   "design:type is shared with the program's own reflect-metadata, loaded %s ours",
   (when) => {

@@ -27,7 +27,7 @@ export function shown(Class, argv: string | string[], settings = {}): string {
 }
 
 /** Expects these fields (`'db.host'` too) to have exactly these values, or these problem codes, parted by spaces. */
-export function expectOutcome(Class, argv, expected, settings = {}) {
+function expectOutcome(Class, argv, expected, settings = {}) {
   if (typeof expected === 'string') return expect(failure(Class, argv, settings).codes).toEqual(expected.split(' '));
   const instance = bound(Class, argv, settings);
   const read = (field) => field.split('.').reduce((value, key) => value[key], instance);

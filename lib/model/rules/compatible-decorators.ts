@@ -37,7 +37,10 @@ function faultOf({ declarations, constraints, kind }: Member): [fault: string, f
   return ['has a constraint that is none', 'pass a predicate or { description, check }'];
 }
 
-/** The decorators on one member, and the keys within each, must not contradict one another. */
+/**
+ * The decorators on one member, and the keys within each, must not contradict one another. A new case here must also
+ * fail `isPlain` in model-of.ts, which spares most members this rule.
+ */
 export function compatibleDecorators(member: Member): Mistake[] {
   const found = faultOf(member);
   return found ? [{ member: member.name, fault: found[0], fix: found[1] }] : [];
