@@ -77,20 +77,33 @@ test('what loads after the module cache was emptied, as by jest.resetModules, jo
   expect(printed(code)).toBe(1);
 });
 
-test.each(['before', 'after'])(
-  "design:type is shared with the program's own reflect-metadata, loaded %s ours",
-  (when) => {
-    const own = `require(${JSON.stringify(require.resolve('reflect-metadata'))});`;
-    const code = `${when === 'before' ? own : ''}
-    const { bind, Option } = require('argbind');
+describe.each(['reflect-metadata', 'reflect-metadata-0.1'])(
+  "design:type is shared with the program's own %s",
+  (name) => {
+    test.each(['first', 'between', 'last'])('when that loads %s', (when) => {
+      const own = (moment) => (moment === when ? `require(${JSON.stringify(require.resolve(name))});` : '');
+      const code = `${own('first')}
+      const { bind, Option } = require('argbind');
+      ${own('between')}
+      class Tool {}
+      Reflect.metadata('design:type', Number)(Tool.prototype, 'port');
+      Option()(Tool.prototype, 'port');
+      ${own('last')}
+      console.log(JSON.stringify([bind(Tool, '--port 1').port, Reflect.getMetadata('design:type', Tool.prototype, 'port').name]));`;
+      expect(printed(code)).toEqual([1, 'Number']);
+    });
+  },
+);
+
+test('design:type reaches a second copy of the package too', () => {
+  const code = `require('argbind');
+    const { bind, Option } = require(${JSON.stringify(ROOT)});
     class Tool {}
     Reflect.metadata('design:type', Number)(Tool.prototype, 'port');
     Option()(Tool.prototype, 'port');
-    ${own}
-    console.log(JSON.stringify([bind(Tool, '--port 1').port, Reflect.getMetadata('design:type', Tool.prototype, 'port').name]));`;
-    expect(printed(code)).toEqual([1, 'Number']);
-  },
-);
+    console.log(bind(Tool, '--port 1').port);`;
+  expect(printed(code)).toBe(1);
+});
 
 test('it has no dependencies, builds no code at run time, and credits what it bundles', () => {
   const dist = join(cwd, 'node_modules', 'argbind', 'dist');
