@@ -19,7 +19,12 @@ function settingsIn(
   named?: { field: Field; origin: Origin },
 ): Setting[] {
   const path = resolvePath(named?.origin.directory ?? gathering.directory, shown);
-  const file: FileRef = { kind: 'file', path, shown, namedBy: named?.origin.subject };
+  const file: FileRef = {
+    kind: 'file',
+    path,
+    shown: named?.field.spec.secret ? '…' : shown,
+    namedBy: named?.origin.subject,
+  };
   try {
     const top = readDocument(file);
     if (!top && named) throw unreadable(file, phrase('fileMissing'));

@@ -20,8 +20,8 @@ export function endOfLine(text: string, offset: number): number {
   return end < 0 ? text.length : end;
 }
 
-/** The line of a Markdown code fence that opens the text, as when a snippet is pasted whole. */
-export function openingFence(text: string): number | undefined {
-  const start = text.search(/\S/);
-  return text.startsWith('```', start) || text.startsWith('~~~', start) ? lineCounter(text)(start) : undefined;
+/** The line of the first Markdown code fence, which a snippet that is pasted whole brings with it. */
+export function fenceLine(text: string): number | undefined {
+  const at = text.search(/^```/m);
+  return at < 0 ? undefined : lineCounter(text)(at);
 }

@@ -2,7 +2,7 @@ import { invalidFile, type FileRef } from '../host/read-text';
 import { Halt, pastLimit } from '../problems/finding';
 import { LIMITS } from '../problems/limits';
 import { phrase } from '../problems/phrase';
-import { endOfLine, lineCounter, openingFence } from './lines';
+import { endOfLine, lineCounter } from './lines';
 
 /** The words of a response file, and the line that each starts on. */
 export interface ResponseWords {
@@ -12,8 +12,6 @@ export interface ResponseWords {
 
 /** Splits at white space, with quotes and `#` comment lines. A backslash is literal, for Windows paths. */
 export function responseWords(text: string, file: FileRef): ResponseWords {
-  const fence = openingFence(text);
-  if (fence) throw invalidFile(file, fence, phrase('markdownFence'));
   const words: string[] = [];
   const lines: number[] = [];
   const lineAt = lineCounter(text);
@@ -27,6 +25,7 @@ export function responseWords(text: string, file: FileRef): ResponseWords {
       nextWord.lastIndex = endOfLine(text, at);
       continue;
     }
+    if (line > lastLine && text.startsWith('```', at)) throw invalidFile(file, line, phrase('markdownFence'));
     const parts: string[] = [];
     part.lastIndex = at;
     for (let piece; (piece = part.exec(text)); at = part.lastIndex) parts.push(piece[1] ?? piece[2] ?? piece[0]);

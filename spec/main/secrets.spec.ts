@@ -23,6 +23,7 @@ class Vault {
   @Option({ secret: true, type: mapOf(Number) }) keys = new Map<string, number>();
   @Option({ secret: true, implicit: `bare-${SECRET}` }) phrase = '';
   @Option({ secret: true, prompt: true }) @Constrain(length(20), (text: string) => `${text.toUpperCase()} is weak`) code = '';
+  @Option({ secret: true, config: true }) from = '';
   @Flag() strict = false;
   @Flag() reject() { throw new UsageError(`${this.token} is wrong`); }
   @Nested({ type: Store }) store!: Store;
@@ -43,6 +44,7 @@ test.each([
   ['a word that strayed', `--phrase ${SECRET}`, {}],
   ['an unquoted space', `--token two ${SECRET}`, {}],
   ['a short name with no clustering', `-t${SECRET}`, { syntax: { clustering: false } }],
+  ['the name of a file', `--from ${SECRET}`, {}],
   ['a variable', '', { env: { V_PIN: SECRET } }],
   ['a mounted file', '', { env: { V_PIN_FILE: 'pin' }, files: { pin: SECRET } }],
   ['an env file', '', { envFiles: ['.env'], files: { '.env': `V_TOKEN ${SECRET}\nV_TOKEN="${SECRET}` } }],

@@ -43,6 +43,7 @@ table('env files', Queue, [
   ['', { name: ' a\\n ' }, dotenv("Q_LABEL=x\nQ_LABEL=' a\\n '")],
   ['', { name: '#fff', port: 1 }, dotenv('Q_LABEL=#fff\nQ_PORT= # none\n__proto__=1')],
   ['', 'invalid-file invalid-file', dotenv('Q_PORT 2\nQ_LABEL="a"b')],
+  ['', 'invalid-file', dotenv('# note\n```sh\nQ_PORT=2\n```')],
   ['', 'invalid-file', dotenv('Q_LABEL="a\nb\nc')],
 ]);
 
@@ -91,6 +92,8 @@ test.each([
   ['a.yaml', 'pool:\n\tmaxSize: 1', 'invalid-file', 2, 'tab'],
   ['a.yaml', 'name:\u00a0a\nport: 1', 'invalid-file', 1, 'no-break space'],
   ['a.toml', 'port = 1\nname =\u00a0"a"', 'invalid-file', 2, 'no-break space'],
+  ['a.yaml', 'Try this:\n```yaml\nport: 1\n```', 'invalid-file', 2, 'Markdown'],
+  ['a.toml', 'port = 1\n```', 'invalid-file', 2, 'Markdown'],
   ['a.json', '\n```json\n{}\n```', 'invalid-file', 2, 'Markdown'],
   ['a.json', '{\n"port": 1\n"name": 2}', 'invalid-file', 3, 'comma expected'],
   ['a.toml', '\nname = "a', 'invalid-file', 2, 'TOML'],

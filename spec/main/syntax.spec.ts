@@ -76,6 +76,7 @@ table('@file stands for the words in the file', Compile, [
   ['@@f @ @f @g', { files: ['@f', '@', '@g'] }, reading({ f: '--' })],
   ['@f', 'invalid-file', reading({ f: '@g', g: '@./f' })],
   ['@f', 'invalid-file', reading({ f: "it's" })],
+  ['@f', 'invalid-file', reading({ f: '```sh\n-g\n```' })],
   ['--nope @gone @d --nope', 'unknown-option unreadable-file unreadable-file unknown-option', reading({ 'd/f': '' })],
 ]);
 

@@ -1,7 +1,7 @@
 import { invalidFile, type FileRef } from '../../host/read-text';
 import type { Finding } from '../../problems/finding';
 import { phrase, type Phrase } from '../../problems/phrase';
-import { endOfLine, lineCounter, openingFence } from '../../syntax/lines';
+import { endOfLine, lineCounter } from '../../syntax/lines';
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', '"': '"', '\\': '\\' };
 const QUOTES = '"\'`';
@@ -47,8 +47,6 @@ function readValue(text: string, start: number): { value: string | Phrase; end: 
 
 /** Reads `NAME=value` lines. The `dotenv` package would cut a value at any `#`, and skip bad lines in silence. */
 export function parseDotenv(text: string, file: FileRef, listener: DotenvListener): void {
-  const fence = openingFence(text);
-  if (fence) throw invalidFile(file, fence, phrase('markdownFence'));
   const lineAt = lineCounter(text);
   const nextStatement = /\S/g;
   const nameAndEquals = /(?:export[ \t]+)?([\w.-]+)[ \t]*=/y;
@@ -56,6 +54,7 @@ export function parseDotenv(text: string, file: FileRef, listener: DotenvListene
     nextStatement.lastIndex = endOfLine(text, found.index);
     if (found[0] === '#') continue;
     const line = lineAt(found.index);
+    if (text.startsWith('```', found.index)) throw invalidFile(file, line, phrase('markdownFence'));
     nameAndEquals.lastIndex = found.index;
     const name = nameAndEquals.exec(text)?.[1];
     if (name === undefined) {

@@ -2,7 +2,7 @@ import { builtin } from '../../host/builtin';
 import { invalidFile, readLines, type FileRef } from '../../host/read-text';
 import { Halt } from '../../problems/finding';
 import { phrase } from '../../problems/phrase';
-import { lineCounter, openingFence } from '../../syntax/lines';
+import { lineCounter, fenceLine } from '../../syntax/lines';
 import { DocumentGuard, type Mapping, type Value } from './document';
 import { parseJson } from './json';
 import { parseToml } from './toml';
@@ -32,9 +32,12 @@ function settingsOf(top: Value | undefined, file: FileRef): Mapping {
   return top;
 }
 
-/** One that stands for indentation or follows a key cannot be seen, and the parser may stumble only on a later line. */
-function blameNoBreakSpace({ finding }: Halt, text: string, file: FileRef): Halt | undefined {
-  const at = finding.code === 'invalid-file' ? text.search(/^ *(?:"?[\w.-]+"? ?[:=]?)?\u00a0/m) : -1;
+/** A parser stumbles over what was pasted from a web page without naming it, and often only on a later line. */
+function blamePasting({ finding }: Halt, text: string, file: FileRef): Halt | undefined {
+  if (finding.code !== 'invalid-file') return undefined;
+  const fence = fenceLine(text);
+  if (fence) return invalidFile(file, fence, phrase('markdownFence'));
+  const at = text.search(/^ *(?:"?[\w.-]+"? ?[:=]?)?\u00a0/m);
   const line = lineCounter(text)(at);
   return at >= 0 && line <= (finding.source?.line ?? 0) ? invalidFile(file, line, phrase('noBreakSpace')) : undefined;
 }
@@ -45,11 +48,9 @@ export function readDocument(file: FileRef): Mapping | undefined {
   if (text === undefined) return undefined;
   const parse = parserFor(file.path);
   if (!parse) throw invalidFile(file, undefined, phrase('unknownExtension'));
-  const fence = openingFence(text);
-  if (fence) throw invalidFile(file, fence, phrase('markdownFence'));
   try {
     return settingsOf(parse(text, new DocumentGuard(file)), file);
   } catch (error) {
-    throw (error instanceof Halt && blameNoBreakSpace(error, text, file)) || error;
+    throw (error instanceof Halt && blamePasting(error, text, file)) || error;
   }
 }
