@@ -44,6 +44,7 @@ const cwd = folder();
 const CONTROLS = ['\x1b[2J', '\x9b', '\r', '\0', '\u202e', '\ud800'];
 const UNSAFE = /[^\P{Cc}\n]|\u202e|\p{Cs}/u;
 
+/** Any other exception fails the test, and so does output that could drive a terminal. */
 function outcomeOf(argv, settings = {}) {
   const result = tryBind(Tool, argv, { env: {}, cwd, ...settings });
   if (result.status === 'failed')
@@ -187,10 +188,7 @@ test.each([
     { weight: 1, arbitrary: fc.uint8Array() },
   );
   fc.assert(
-    fc.property(
-      content,
-      (bytes) => expect(withFile(name, bytes, settings, argv).status).toMatch(/bound|failed|help/) ?? true,
-    ),
+    fc.property(content, (bytes) => void withFile(name, bytes, settings, argv)),
     runs(1200),
   );
 });

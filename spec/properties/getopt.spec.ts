@@ -4,6 +4,8 @@ import fc from 'fast-check';
 import { describeWith } from '../support/programs';
 import { runs, textOf } from '../support/seeded';
 
+/** Each run starts a process. */
+const MOST_RUNS = 4000;
 const LONGS = ['all', 'alloc', 'almost', 'bar', 'base', 'c-one', 'cab'];
 const LETTERS = ['a', 'b', 'c', 'x'];
 const COLONS = { flag: '', value: ':', optional: '::' };
@@ -93,7 +95,7 @@ describeWith([isUtilLinux ? 'getopt' : 'util-linux getopt'], 'agreement with uti
       outcomes[expected === 'refused' ? 'refused' : 'accepted']++;
       expect(byArgbind(declared, words, syntax)).toEqual(expected);
     };
-    fc.assert(fc.property(declarations.chain(linesFor), agrees), runs(400));
+    fc.assert(fc.property(declarations.chain(linesFor), agrees), runs(400, MOST_RUNS));
     expect(Math.min(outcomes.refused, outcomes.accepted)).toBeGreaterThan(50);
   });
 });
@@ -114,7 +116,7 @@ describeWith(['sh'], 'agreement with sh', () => {
           .map((parts) => parts.join('')),
         agrees,
       ),
-      runs(400),
+      runs(400, MOST_RUNS),
     );
   });
 });
