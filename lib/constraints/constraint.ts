@@ -7,7 +7,8 @@ import { say } from '../problems/say';
 export type Verdict = boolean | string | readonly string[];
 
 /** A check of your own: a predicate, or a predicate with a description that help shows. */
-export type Constraint<T> = ((value: T) => Verdict) | { readonly description?: string; check(value: T): Verdict };
+export type Constraint<T> =
+  ((value: T) => Verdict) | { readonly description?: string | undefined; check(value: T): Verdict };
 
 /** A constraint on a single value, or on each item of a list or map. */
 export interface ItemConstraint<T> {

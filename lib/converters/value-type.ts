@@ -29,9 +29,16 @@ type SingleValueOf<Type> = Type extends StringConstructor
     : Type extends BooleanConstructor
       ? boolean
       : Type extends Class<infer Instance>
-        ? Instance
+        ? InstanceValueOf<Type, Instance>
         : Type extends { parse(text: string, context: never): infer Parsed }
           ? Parsed
           : Type extends (text: string) => infer Returned
             ? Returned
             : never;
+
+/** A class gives what its static `parse` returns. `Date.parse` and `URL.parse` are not the converters that are used. */
+type InstanceValueOf<Type, Instance> = Instance extends Date | { searchParams: unknown }
+  ? Instance
+  : Type extends { parse(text: string, context: never): infer Parsed }
+    ? Parsed
+    : Instance;

@@ -10,13 +10,13 @@ const cwd = project({
     argbind.Option({ type: String, required: true, secret: true, prompt: 'Word?' })(Login.prototype, 'word');
     if (process.argv[2] === 'run') argbind.run(Login, []);
     else argbind.bindAsync(Login, []).then((login) => login.run());`,
-  'session.sh': `before=$(stty -g); node login.cjs "$1"; code=$?
+  'watch.sh': `before=$(stty -g); node login.cjs "$1"; code=$?
     [ "$before" = "$(stty -g)" ] && echo "exit $code, restored" || echo "exit $code, broken"; read -r _`,
 });
 
 describeWith(['tmux'], 'prompts on a real terminal', () => {
-  async function session(call, steps) {
-    const terminal = new Terminal(`sh session.sh ${call}`, cwd, { PATH: pathWith(cwd), NO_COLOR: '1' });
+  async function answering(call, steps) {
+    const terminal = new Terminal(`sh watch.sh ${call}`, cwd, { PATH: pathWith(cwd), NO_COLOR: '1' });
     try {
       for (const [shown, typed] of steps) {
         await terminal.waitFor(shown);
@@ -30,7 +30,7 @@ describeWith(['tmux'], 'prompts on a real terminal', () => {
   }
 
   test('a bad answer is asked for again, lines can be edited, and a secret is not shown', async () => {
-    const screen = await session('run', [
+    const screen = await answering('run', [
       [/Room\?$/, 'ten\r'],
       [/error.*\nRoom\?$/, '19\x7f2\r'],
       [/Word\?$/, 'sésamx\x7fe\r'],
@@ -46,14 +46,14 @@ describeWith(['tmux'], 'prompts on a real terminal', () => {
   });
 
   test('a secret that is pasted ahead of its question is not shown either', async () => {
-    expect(await session('bindAsync', [[/Room\?$/, '1\rsesame\r']])).toBe(
+    expect(await answering('bindAsync', [[/Room\?$/, '1\rsesame\r']])).toBe(
       'Room? 1\nWord?\ngot {"room":1,"word":"sesame"}\nexit 0, restored',
     );
   });
 
   test.each(['run', 'bindAsync'])('Ctrl-C in %s ends with 130', async (call) => {
     expect(
-      await session(call, [
+      await answering(call, [
         [/Room\?$/, '1\r'],
         [/Word\?$/, 'ses\x03'],
       ]),
@@ -61,7 +61,7 @@ describeWith(['tmux'], 'prompts on a real terminal', () => {
   });
 
   test('the end of input leaves the fields missing', async () => {
-    expect(await session('run', [[/Room\?$/, '\x04']])).toMatch(
+    expect(await answering('run', [[/Room\?$/, '\x04']])).toMatch(
       /'--room' is required[^]*'--word' is required[^]*exit 2, restored/,
     );
   });

@@ -14,17 +14,16 @@ const advice = readFileSync(refused, 'utf8')
         .map((words) => ({ line, words })) ?? [],
   );
 
+const OPTIONS = {
+  noEmit: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  types: ['node'],
+};
+
 describe.each([true, false])('with experimentalDecorators %s', (experimentalDecorators) => {
-  const options = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.NodeNext,
-    types: ['node'],
-    experimentalDecorators,
-  };
-  const program = ts.createProgram([accepted, refused], options);
+  const program = ts.createProgram([accepted, refused], { ...OPTIONS, strict: true, experimentalDecorators });
   const errorsIn = (path) =>
     program.getSemanticDiagnostics(program.getSourceFile(path)).map(({ file, start, messageText }) => ({
       line: file.getLineAndCharacterOfPosition(start).line,
@@ -54,4 +53,16 @@ test('every public name has TSDoc', () => {
   expect(
     names.filter((symbol) => resolved(symbol).getDocumentationComment(checker).length === 0).map(({ name }) => name),
   ).toEqual([]);
+});
+
+test.each([
+  [
+    'the checks that tsc --init turns on',
+    { strict: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true },
+  ],
+  ['no strict checks', { strict: false, experimentalDecorators: true }],
+])('sound declarations compile with %s', (_, checks) => {
+  const program = ts.createProgram([accepted], { ...OPTIONS, ...checks });
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(accepted));
+  expect(errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))).toEqual([]);
 });

@@ -10,6 +10,7 @@ import { z } from 'zod';
 enum Tone { Dark, Light }
 declare const hex: Converter<number>;
 declare class Money { static parse(text: string): Money; cents: number }
+declare class Port { static parse(text: string): number }
 const shared: OptionSpec = { short: 's', description: 'Shared between classes' };
 
 class Pool {
@@ -26,6 +27,16 @@ export class Everything<Extra = unknown> {
   @Option({ type: { parse: (text, { directory }) => directory + text } }) inline = '';
   @Option({ type: [(text) => text.length] }) lengths: number[] = [];
   @Option({ type: mapOf((text) => text.length) }) sizes = new Map<string, number>();
+  @Option({ type: Port }) port = 80;
+  @Option({ type: URL }) site?: URL;
+  @Option({ type: [String], choices: Tone }) tones: Tone[] = [];
+  @Option({ type: mapOf(Money) }) prices = new Map<string, Money>();
+  @Option({ type: [hex] }) @Constrain(range(0)) masks?: readonly number[];
+  @Option() @Constrain(range(1n)) big = 1n;
+  @Flag({ count: true }) protected noise?: number;
+  @Flag({ value: null }) none: string | null = '';
+  @Option({ choices: Tone, arity: 2 }) blend(_tones: Tone[]): void {}
+  @Option() note(_text?: string): void {}
   @Option({ type: Money }) price?: Money;
   @Option({ type: z.enum(['a', 'b']) }) zod: 'a' | 'b' = 'a';
   @Option({ type: [v.pipe(v.string(), v.transform(Number))] }) valibot: readonly number[] = [];

@@ -24,6 +24,7 @@ export class Members {
   @Option() scale(_by: number): void {} // the method would get text; add choices or type: Number
   @Positional() file?: string; // add required: false
   @Flag() verbose = 0; // a flag on a number needs count: true or a value
+  @Flag({ count: true }) shade = Tone.Dark; // a counter must be a number
   @Flag() name = ''; // a flag is a boolean
   @Flag({ count: true }) loud = false; // a counter must be a number
   @Flag({ value: 'x' }) speed = 1; // the value does not fit the member
