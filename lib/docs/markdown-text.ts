@@ -1,4 +1,5 @@
 import { escapeControlsInLines } from '../problems/echo';
+import { paragraphsOf } from './paragraphs';
 
 function backticksFor(text: string, least: number): string {
   return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
@@ -31,14 +32,10 @@ export function cellCode(text: string): string {
   return ticks + gap + flat.replaceAll('|', '\\|') + gap + ticks;
 }
 
-/** Prose that keeps its line breaks. A paragraph with indented or aligned lines is set as it was written. */
+/** Prose that keeps its line breaks. */
 export function prose(text: string | undefined): string[] {
-  const paragraphs = escapeControlsInLines(text ?? '')
-    .split(/\n\s*\n/)
-    .filter((paragraph) => paragraph.trim());
-  return paragraphs.map((paragraph) => {
-    const lines = paragraph.split('\n').filter((line) => line.trim());
-    if (lines.length > 1 && lines.some((line) => /^\s|\S {2,}\S/.test(line))) return codeBlock(lines.join('\n'));
+  return paragraphsOf(escapeControlsInLines(text ?? '')).map(({ lines, isAligned }) => {
+    if (isAligned) return codeBlock(lines.join('\n'));
     // At the start of a line these would make a list or underline a heading.
     return lines
       .map((line) =>

@@ -1,4 +1,5 @@
 import { escapeControlsInLines } from '../problems/echo';
+import { paragraphsOf } from './paragraphs';
 
 const ESCAPES: Record<string, string> = {
   '\\': '\\e',
@@ -62,12 +63,9 @@ export function verbatim(text: string): string[] {
   ];
 }
 
-/** Prose that keeps its line breaks. A paragraph with indented or aligned lines is set as it was written. */
+/** Prose that keeps its line breaks. */
 export function prose(text: string, paragraphMacro = '.PP'): string[] {
-  const paragraphs = text.split(/\r?\n\s*\n/).filter((paragraph) => paragraph.trim());
-  return paragraphs.flatMap((paragraph, at) => {
-    const lines = paragraph.split(/\r?\n/).filter((line) => line.trim());
-    const isAligned = lines.length > 1 && lines.some((line) => /^\s|\S {2,}\S/.test(line));
+  return paragraphsOf(text).flatMap(({ lines, isAligned }, at) => {
     const body = isAligned
       ? verbatim(lines.join('\n'))
       : lines.flatMap((line, row) => [...(row > 0 ? ['.br'] : []), ...filled(escaped(line))]);

@@ -2,25 +2,22 @@ import { HELP_COMMAND } from '../model/built-ins';
 import type { CommandNode } from '../model/command-node';
 import { wordsFor, type Subcommand, type Subcommands } from '../model/subcommands';
 import type { Finding } from '../problems/finding';
-
-function fold({ syntax }: CommandNode, text: string): string {
-  return syntax.ignoreCase ? text.toLowerCase() : text;
-}
+import { foldCase } from '../syntax/fold-case';
 
 /** The subcommands that a word names: one, none, or several if it is an ambiguous abbreviation. */
 export function commandsNamed(node: CommandNode, { all, byWord }: Subcommands, word: string): Subcommand[] {
   const exact = byWord.get(word);
   if (exact) return [exact];
-  const typed = fold(node, word);
+  const typed = foldCase(word, node.syntax);
   const having = (fits: (name: string) => boolean): Subcommand[] =>
-    all.filter((command) => wordsFor(command).some((name) => fits(fold(node, name))));
+    all.filter((command) => wordsFor(command).some((name) => fits(foldCase(name, node.syntax))));
   const alike = node.syntax.ignoreCase ? having((name) => name === typed) : [];
   if (alike.length > 0 || !node.syntax.abbreviations || word === '' || typed === HELP_COMMAND) return alike;
   return having((name) => name.startsWith(typed));
 }
 
 export function isHelpCommand(node: CommandNode, word: string): boolean {
-  return fold(node, word) === HELP_COMMAND;
+  return foldCase(word, node.syntax) === HELP_COMMAND;
 }
 
 const shown = (commands: readonly Subcommand[]): Subcommand[] => commands.filter(({ spec }) => !spec.hidden);

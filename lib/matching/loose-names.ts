@@ -1,5 +1,6 @@
 // The readings of a word that go beyond its exact spelling.
 import type { SpellingTable, Use } from '../model/spellings';
+import { foldCase } from '../syntax/fold-case';
 import { firstSeparator, isNegativeNumber } from '../syntax/word-shapes';
 import type { Ambiguous, Unknown } from './read-word';
 
@@ -7,10 +8,9 @@ const TYPOGRAPHIC_DASHES = /^[\u2010-\u2015\u2212]+-?/;
 
 /** A negation must be typed in full, so it is no candidate. */
 function abbreviated(table: SpellingTable, long: string, typed: string): Use | Ambiguous | undefined {
-  const fold = (text: string): string => (table.syntax.ignoreCase ? text.toLowerCase() : text);
-  const start = fold(long);
+  const start = foldCase(long, table.syntax);
   const found = [...table.uses.values()].filter(
-    (use) => !use.isNegation && table.isLong(use.typed) && fold(use.typed).startsWith(start),
+    (use) => !use.isNegation && table.isLong(use.typed) && foldCase(use.typed, table.syntax).startsWith(start),
   );
   if (found.every(({ option }) => option === found[0]!.option)) return found[0];
   return {

@@ -9,11 +9,12 @@ import { valueIn } from '../../model/instances';
 import type { OptionModel, Types } from '../../model/model';
 import { wordsFor, type Subcommands } from '../../model/subcommands';
 import { messagesWith } from '../../problems/messages';
+import { foldCase } from '../../syntax/fold-case';
 import { showsNegation } from '../member-outlines';
 import { candidate } from './offer';
 
 function startsLike({ syntax }: CommandNode, word: string, typed: string): boolean {
-  return syntax.ignoreCase ? word.toLowerCase().startsWith(typed.toLowerCase()) : word.startsWith(typed);
+  return foldCase(word, syntax).startsWith(foldCase(typed, syntax));
 }
 
 /** Each command once: by its name if that fits, else by an alias. */

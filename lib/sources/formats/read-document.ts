@@ -2,7 +2,7 @@ import { builtin } from '../../host/builtin';
 import { invalidFile, readLines, type FileRef } from '../../host/read-text';
 import { Halt } from '../../problems/finding';
 import { phrase } from '../../problems/phrase';
-import { lineCounter, fenceLine } from '../../syntax/lines';
+import { fenceLine, lineCounter } from '../../syntax/lines';
 import { DocumentGuard, type Mapping, type Value } from './document';
 import { parseJson } from './json';
 import { parseToml } from './toml';
