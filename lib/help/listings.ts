@@ -64,7 +64,7 @@ export function listingsOf(outline: Outline, messages: Messages): Listing[] {
   return [...listings].map(([title, rows]) => ({ title, rows }));
 }
 
-/** The rules that the usage line does not show, less those that would name a hidden option. */
+/** The class's rules as sentences, less those that would name a hidden option. */
 export function rulesOf({ rules, constraints, fields }: Outline): string[] {
   const isHidden = (name: string): boolean => fields.some((field) => field.name === name && field.hidden);
   return [...rules.filter((rule) => !rule.fields.some(isHidden)).map(({ description }) => description), ...constraints];
