@@ -8,13 +8,15 @@ const ROWS = [
   ['host'],
   ['syntax'],
   ['converters', 'constraints'],
+  ['formats', 'outline'],
   ['decorators'],
   ['model'],
   ['matching', 'sources'],
   ['help'],
+  ['completion'],
   ['binding'],
   ['program', 'to-argv'],
-  ['completion', 'docs', 'nest', 'testing'],
+  ['docs', 'nest', 'testing'],
 ];
 
 function importRules(folder, row) {

@@ -26,7 +26,7 @@ function project(displayName, dialect, folders) {
     moduleNameMapper: {
       '^argbind$': '<rootDir>/lib/index.ts',
       '^argbind/(\\w+)$': '<rootDir>/lib/$1/index.ts',
-      '^(\\./[\\w-]+)\\.js$': ['$1.js', '$1.ts'],
+      '^(\\.\\.?/[\\w./-]+)\\.js$': ['$1.js', '$1.ts'],
     },
   };
 }

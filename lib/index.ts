@@ -50,7 +50,7 @@ export type { MapType } from './converters/map-of';
 export type { ValueType } from './converters/value-type';
 export type { CommandSpec, ProgramSettings } from './decorators/command-spec';
 export type { LazyCommand, LazySpec } from './decorators/lazy';
-export type { ArgumentOutline, CommandOutline, FieldOutline, OptionOutline, Outline } from './decorators/outline';
+export type { ArgumentOutline, CommandOutline, FieldOutline, OptionOutline, Outline } from './outline/outline';
 export type { Candidate, FlagSpec, NestedSpec, OptionSpec, PositionalSpec } from './decorators/specs';
 export type { HelpSettings } from './help/help-text';
 export type { Input, Output } from './host/host';

@@ -2,7 +2,7 @@ import type { Class } from '../converters/value-type';
 import { isInteractive } from '../host/host';
 import { enterNamed } from '../matching/choose-command';
 import { construct } from '../model/instances';
-import { rootOf } from '../model/root-of';
+import { rootOf } from '../model/commands/root-of';
 import type { Settings } from '../model/settings';
 import { HelpRequested } from '../problems/help-requested';
 import type { Argv } from '../syntax/argv';

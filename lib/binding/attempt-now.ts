@@ -1,7 +1,7 @@
 import type { Class } from '../converters/value-type';
 import { enterNamed } from '../matching/choose-command';
 import { construct } from '../model/instances';
-import { rootOf } from '../model/root-of';
+import { rootOf } from '../model/commands/root-of';
 import type { Settings } from '../model/settings';
 import { atOnce } from '../model/waiting';
 import type { Argv } from '../syntax/argv';

@@ -1,7 +1,7 @@
 import { displayWidth, padTo } from '../help/display-width';
 import { valueIn } from '../model/instances';
 import type { Field } from '../model/model';
-import { wordsOfValue } from '../model/words-of-value';
+import { wordsOfValue } from '../model/types/words-of-value';
 import { echo } from '../problems/echo';
 import type { Messages } from '../problems/messages';
 import type { Source } from '../problems/problem';

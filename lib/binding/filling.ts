@@ -2,11 +2,11 @@ import { Pending, type ConverterContext, type Reader } from '../converters/conve
 import { invalidValue } from '../converters/invalid-value';
 import { keyOfPair } from '../converters/pair';
 import type { Segment } from '../matching/segment';
-import type { CommandNode } from '../model/command-node';
+import type { CommandNode } from '../model/commands/command-node';
 import { instancesOf, type Instances } from '../model/instances';
 import type { Field, FieldType, Types } from '../model/model';
 import type { Origin } from '../model/origin';
-import { inferTypes } from '../model/types-of';
+import { inferTypes } from '../model/types/types-of';
 import type { Finding } from '../problems/finding';
 import type { Item } from '../sources/taker';
 import type { Attempt } from './attempt';

@@ -1,5 +1,5 @@
 import type { Field } from '../model/model';
-import { keysOf, subjectsOf, variablesOf } from '../model/names';
+import { keysOf, subjectsOf, variablesOf } from '../model/fields/names';
 import type { Finding } from '../problems/finding';
 import type { Filling } from './filling';
 

@@ -1,6 +1,6 @@
 import { isExclusive } from '../constraints/group-rules';
 import type { Field, GroupRuleModel } from '../model/model';
-import { keysOf, variablesOf } from '../model/names';
+import { keysOf, variablesOf } from '../model/fields/names';
 import type { Findings } from '../problems/finding';
 import type { Attempt } from './attempt';
 import type { Filling } from './filling';

@@ -1,9 +1,9 @@
 import { choiceReader, wordsOfChoices } from '../converters/choices';
 import { invalidValue } from '../converters/invalid-value';
-import { answerShell, scriptFor } from '../help/shells/answer';
+import { answerShell, scriptFor } from '../completion/answer';
 import { helpOf } from '../help/texts';
 import type { Request } from '../matching/matcher';
-import { SHELLS, type Shell } from '../model/built-ins';
+import { SHELLS, type Shell } from '../model/commands/built-ins';
 import { HelpRequested } from '../problems/help-requested';
 import type { Attempt } from './attempt';
 

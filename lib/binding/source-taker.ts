@@ -1,5 +1,5 @@
-import { boundsOf } from '../model/arity';
-import type { CommandNode } from '../model/command-node';
+import { boundsOf } from '../model/fields/arity';
+import type { CommandNode } from '../model/commands/command-node';
 import type { Instances } from '../model/instances';
 import type { Field, Types } from '../model/model';
 import type { Origin } from '../model/origin';

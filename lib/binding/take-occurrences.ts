@@ -3,7 +3,7 @@ import { unsignedReader } from '../converters/integer';
 import type { Occurrence } from '../matching/occurrence';
 import { valueIn } from '../model/instances';
 import type { FieldType } from '../model/model';
-import type { Use } from '../model/spellings';
+import type { Use } from '../model/commands/spellings';
 import { takeConstant, takeImplicit } from './constants';
 import type { Filling } from './filling';
 import { takeJoined, takeSeveral, takeSplit } from './reshaped-words';

@@ -1,12 +1,12 @@
 import type { Class } from '../converters/value-type';
 import type { Candidate } from '../decorators/specs';
-import { scriptFor } from '../help/shells/answer';
-import { offerFor } from '../help/shells/offer-for';
-import { perform } from '../help/shells/steps';
+import { scriptFor } from './answer';
+import { offerFor } from './offer-for';
+import { perform } from './steps';
 import { cwdOf } from '../host/host';
 import { pathsStartingWith } from '../host/list-paths';
-import type { Shell } from '../model/built-ins';
-import { rootOf } from '../model/root-of';
+import type { Shell } from '../model/commands/built-ins';
+import { rootOf } from '../model/commands/root-of';
 import type { Settings } from '../model/settings';
 
 export type { Candidate, Shell };

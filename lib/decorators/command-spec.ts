@@ -3,7 +3,7 @@ import type { Messages } from '../problems/messages';
 import type { UsageError } from '../problems/usage-error';
 import type { Syntax } from '../syntax/syntax';
 import type { LazyCommand } from './lazy';
-import type { Outline } from './outline';
+import type { Outline } from '../outline/outline';
 
 /** Settings of a whole program. They may stand in the root's `@Command` or in a call, and the call wins. */
 export interface ProgramSettings {

@@ -1,5 +1,5 @@
 import type { Class } from '../converters/value-type';
-import type { FieldOutline } from '../decorators/outline';
+import type { FieldOutline } from '../outline/outline';
 import { wrap } from '../help/wrap';
 import type { Settings } from '../model/settings';
 import { escapeControls } from '../problems/echo';

@@ -1,5 +1,5 @@
 import type { ValueKind } from '../converters/converter';
-import type { FieldOutline, JsonValue } from '../decorators/outline';
+import type { FieldOutline, JsonValue } from '../outline/outline';
 
 /** A JSON Schema, or a part of one. */
 export type JsonSchema = { [keyword: string]: JsonValue };

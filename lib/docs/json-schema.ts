@@ -1,5 +1,5 @@
 import type { Class } from '../converters/value-type';
-import type { FieldOutline, Outline } from '../decorators/outline';
+import type { FieldOutline, Outline } from '../outline/outline';
 import type { Settings } from '../model/settings';
 import { foldKey } from '../sources/key-index';
 import { fieldSchema, type JsonSchema } from './field-schema';

@@ -1,5 +1,5 @@
 import type { Class } from '../converters/value-type';
-import type { Outline } from '../decorators/outline';
+import type { Outline } from '../outline/outline';
 import { listingsOf, rulesOf, textOf, type Listing } from '../help/listings';
 import { envOf } from '../host/host';
 import type { Settings } from '../model/settings';

@@ -1,9 +1,9 @@
 import type { Class } from '../converters/value-type';
-import type { FieldOutline, Outline } from '../decorators/outline';
+import type { FieldOutline, Outline } from '../outline/outline';
 import { outlineOf } from '../help/outline-of';
-import type { Program } from '../model/command-node';
-import { loadTree } from '../model/load-tree';
-import { rootOf } from '../model/root-of';
+import type { Program } from '../model/commands/command-node';
+import { loadTree } from '../model/commands/load-tree';
+import { rootOf } from '../model/commands/root-of';
 import type { Settings } from '../model/settings';
 import { messagesWith, type Messages } from '../problems/messages';
 

@@ -1,5 +1,5 @@
 import type { Class } from '../converters/value-type';
-import type { Outline } from '../decorators/outline';
+import type { Outline } from '../outline/outline';
 import { listingsOf, rulesOf, textOf, type Row } from '../help/listings';
 import type { Settings } from '../model/settings';
 import {

@@ -1,12 +1,12 @@
 import type { Check } from '../constraints/constraint';
-import type { ArityOutline, FieldOutline, JsonValue } from '../decorators/outline';
-import { boundsOf } from '../model/arity';
-import type { CommandNode } from '../model/command-node';
-import type { Defaults } from '../model/defaults-of';
+import type { ArityOutline, FieldOutline, JsonValue } from '../outline/outline';
+import { boundsOf } from '../model/fields/arity';
+import type { CommandNode } from '../model/commands/command-node';
+import type { Defaults } from '../model/types/defaults-of';
 import { valueIn } from '../model/instances';
 import type { Field, FieldType } from '../model/model';
-import { fileVariablesOf, keysOf, variablesOf } from '../model/names';
-import { wordsOfValue } from '../model/words-of-value';
+import { fileVariablesOf, keysOf, variablesOf } from '../model/fields/names';
+import { wordsOfValue } from '../model/types/words-of-value';
 import type { Messages } from '../problems/messages';
 import { Phrase } from '../problems/phrase';
 import { say } from '../problems/say';

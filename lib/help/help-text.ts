@@ -1,8 +1,8 @@
 import type { Class } from '../converters/value-type';
-import type { Outline } from '../decorators/outline';
-import { childOf } from '../model/child-of';
-import type { CommandNode } from '../model/command-node';
-import { rootOf } from '../model/root-of';
+import type { Outline } from '../outline/outline';
+import { childOf } from '../model/commands/child-of';
+import type { CommandNode } from '../model/commands/command-node';
+import { rootOf } from '../model/commands/root-of';
 import type { Settings } from '../model/settings';
 import { atOnce } from '../model/waiting';
 import { definitionError } from '../problems/definition-error';

@@ -1,4 +1,4 @@
-import type { Outline } from '../decorators/outline';
+import type { Outline } from '../outline/outline';
 import { escapeControls } from '../problems/echo';
 import type { Messages } from '../problems/messages';
 import { displayWidth } from './display-width';

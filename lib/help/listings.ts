@@ -1,4 +1,4 @@
-import type { CommandOutline, Outline } from '../decorators/outline';
+import type { CommandOutline, Outline } from '../outline/outline';
 import type { Messages } from '../problems/messages';
 
 /** One argument, option or command in a list. */

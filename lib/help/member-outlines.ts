@@ -1,8 +1,8 @@
-import type { ArgumentOutline, OptionOutline } from '../decorators/outline';
-import { SHELLS } from '../model/built-ins';
+import type { ArgumentOutline, OptionOutline } from '../outline/outline';
+import { SHELLS } from '../model/commands/built-ins';
 import type { OptionModel } from '../model/model';
-import { argumentNameOf } from '../model/names';
-import type { BuiltInOption, SpellingTable } from '../model/spellings';
+import { argumentNameOf } from '../model/fields/names';
+import type { BuiltInOption, SpellingTable } from '../model/commands/spellings';
 import type { Messages } from '../problems/messages';
 import { kebabCase } from '../syntax/kebab-case';
 import { arityOutline, type Described } from './field-outline';

@@ -1,6 +1,6 @@
-import type { FieldOutline } from '../decorators/outline';
+import type { FieldOutline } from '../outline/outline';
 import type { OptionModel } from '../model/model';
-import { wordsOfValue } from '../model/words-of-value';
+import { wordsOfValue } from '../model/types/words-of-value';
 import { echo } from '../problems/echo';
 import type { Messages } from '../problems/messages';
 import type { Described } from './field-outline';

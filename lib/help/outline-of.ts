@@ -1,10 +1,10 @@
-import type { CommandOutline, OptionOutline, Outline } from '../decorators/outline';
-import { HELP_COMMAND } from '../model/built-ins';
-import { childOf } from '../model/child-of';
-import type { CommandNode } from '../model/command-node';
-import { defaultsOf, type Defaults } from '../model/defaults-of';
-import { subjectsOf } from '../model/names';
-import type { Subcommand } from '../model/subcommands';
+import type { CommandOutline, OptionOutline, Outline } from '../outline/outline';
+import { HELP_COMMAND } from '../model/commands/built-ins';
+import { childOf } from '../model/commands/child-of';
+import type { CommandNode } from '../model/commands/command-node';
+import { defaultsOf, type Defaults } from '../model/types/defaults-of';
+import { subjectsOf } from '../model/fields/names';
+import type { Subcommand } from '../model/commands/subcommands';
 import { messagesWith } from '../problems/messages';
 import { descriptionsOf, fieldOutline } from './field-outline';
 import { argumentOutline, builtInOutline, optionOutline } from './member-outlines';

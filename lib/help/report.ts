@@ -1,4 +1,4 @@
-import type { Outline } from '../decorators/outline';
+import type { Outline } from '../outline/outline';
 import type { UsageError } from '../problems/usage-error';
 import { displayWidth } from './display-width';
 import { usageBlock, type Look } from './layout';

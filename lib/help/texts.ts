@@ -1,7 +1,7 @@
-import type { Outline } from '../decorators/outline';
+import type { Outline } from '../outline/outline';
 import { stderrOf, stdoutOf, type HostSettings, type Output } from '../host/host';
 import { usesColor, widthOf } from '../host/terminal';
-import type { CommandNode } from '../model/command-node';
+import type { CommandNode } from '../model/commands/command-node';
 import { messagesWith } from '../problems/messages';
 import type { UsageError } from '../problems/usage-error';
 import { layOut, usageBlock, type Look } from './layout';

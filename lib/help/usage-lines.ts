@@ -1,6 +1,6 @@
 import { isExclusive } from '../constraints/group-rules';
-import type { Outline } from '../decorators/outline';
-import type { CommandNode } from '../model/command-node';
+import type { Outline } from '../outline/outline';
+import type { CommandNode } from '../model/commands/command-node';
 import type { Messages } from '../problems/messages';
 
 type Parts = Pick<Outline, 'path' | 'options' | 'arguments' | 'fields' | 'rules'>;

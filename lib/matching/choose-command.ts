@@ -1,6 +1,6 @@
-import { childOf } from '../model/child-of';
-import type { CommandNode } from '../model/command-node';
-import type { Subcommand, Subcommands } from '../model/subcommands';
+import { childOf } from '../model/commands/child-of';
+import type { CommandNode } from '../model/commands/command-node';
+import type { Subcommand, Subcommands } from '../model/commands/subcommands';
 import { commandsNamed, isHelpCommand, missingCommand, unknownCommand } from './find-command';
 import type { Matcher } from './matcher';
 import { readWord } from './read-word';

@@ -1,6 +1,6 @@
-import { HELP_COMMAND } from '../model/built-ins';
-import type { CommandNode } from '../model/command-node';
-import { wordsFor, type Subcommand, type Subcommands } from '../model/subcommands';
+import { HELP_COMMAND } from '../model/commands/built-ins';
+import type { CommandNode } from '../model/commands/command-node';
+import { wordsFor, type Subcommand, type Subcommands } from '../model/commands/subcommands';
 import type { Finding } from '../problems/finding';
 import { foldCase } from '../syntax/fold-case';
 

@@ -1,5 +1,5 @@
 // The readings of a word that go beyond its exact spelling.
-import type { SpellingTable, Use } from '../model/spellings';
+import type { SpellingTable, Use } from '../model/commands/spellings';
 import { foldCase } from '../syntax/fold-case';
 import { firstSeparator, isNegativeNumber } from '../syntax/word-shapes';
 import type { Ambiguous, Unknown } from './read-word';

@@ -1,6 +1,6 @@
-import type { CommandNode } from '../model/command-node';
-import type { Use } from '../model/spellings';
-import type { Subcommand, Subcommands } from '../model/subcommands';
+import type { CommandNode } from '../model/commands/command-node';
+import type { Use } from '../model/commands/spellings';
+import type { Subcommand, Subcommands } from '../model/commands/subcommands';
 import { Halt, pastLimit, type Finding, type Findings } from '../problems/finding';
 import { LIMITS } from '../problems/limits';
 import { chooseCommand, settleCommand } from './choose-command';

@@ -1,4 +1,4 @@
-import type { Use } from '../model/spellings';
+import type { Use } from '../model/commands/spellings';
 import { LISTED_PROBLEMS } from '../problems/limits';
 import { TERMINATOR } from '../syntax/syntax';
 import { handOver } from './choose-command';

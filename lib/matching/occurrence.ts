@@ -1,7 +1,7 @@
 import type { Field } from '../model/model';
-import { argumentNameOf } from '../model/names';
+import { argumentNameOf } from '../model/fields/names';
 import type { Origin } from '../model/origin';
-import type { Use } from '../model/spellings';
+import type { Use } from '../model/commands/spellings';
 
 /** One use of an option with its texts, or one positional word. It is a view of a row in a `Segment`. */
 export class Occurrence implements Origin {

@@ -1,4 +1,4 @@
-import type { SpellingTable, Use } from '../model/spellings';
+import type { SpellingTable, Use } from '../model/commands/spellings';
 import { TERMINATOR } from '../syntax/syntax';
 import { prefixOf } from '../syntax/word-shapes';
 import { isPrefixedValue } from './loose-names';

@@ -1,4 +1,4 @@
-import type { SpellingTable, Use } from '../model/spellings';
+import type { SpellingTable, Use } from '../model/commands/spellings';
 import { LIMITS } from '../problems/limits';
 import { TERMINATOR } from '../syntax/syntax';
 import {

@@ -1,6 +1,6 @@
-import type { CommandNode } from '../model/command-node';
+import type { CommandNode } from '../model/commands/command-node';
 import type { Field } from '../model/model';
-import type { Use } from '../model/spellings';
+import type { Use } from '../model/commands/spellings';
 import { Occurrence } from './occurrence';
 
 // The cells of a row.

@@ -1,5 +1,5 @@
-import type { CommandNode } from '../model/command-node';
-import type { SpellingTable, Use } from '../model/spellings';
+import type { CommandNode } from '../model/commands/command-node';
+import type { SpellingTable, Use } from '../model/commands/spellings';
 import type { Finding } from '../problems/finding';
 import { suggest } from '../problems/suggest';
 import type { Unknown } from './read-word';

@@ -1,11 +1,11 @@
 import type { Class } from '../converters/value-type';
 import { lineageOf, ownRecordOf } from '../decorators/records';
 import { refuse } from '../problems/definition-error';
-import { classRulesOf } from './class-rules';
-import { fieldOf } from './field-of';
-import { membersOf, type Member } from './members';
+import { classRulesOf } from './fields/class-rules';
+import { fieldOf } from './fields/field-of';
+import { membersOf, type Member } from './fields/members';
 import type { Field, GroupRuleModel, Holder, Model, OptionModel } from './model';
-import { nestedPlace } from './nesting';
+import { nestedPlace } from './fields/nesting';
 import { classDecorators } from './rules/class-decorators';
 import { compatibleDecorators } from './rules/compatible-decorators';
 import { decoratorPlacement } from './rules/decorator-placement';

@@ -3,7 +3,7 @@ import type { GroupRuleKind } from '../constraints/group-rules';
 import type { Reader } from '../converters/converter';
 import type { Class } from '../converters/value-type';
 import type { FlagSpec, OptionSpec, PositionalSpec } from '../decorators/specs';
-import type { Transform } from './class-transformer';
+import type { Transform } from '../decorators/transformer-storages';
 
 /** What an occurrence of an option does: take values, switch on or off, count, store a constant or call a method. */
 export type Role = 'value' | 'switch' | 'count' | 'constant' | 'call';

@@ -2,7 +2,7 @@ import { quoted, quotedList } from './quoting';
 
 type Names = { names: readonly string[] };
 
-/** The words of help, reports, warnings, prompts and generated docs. */
+/** The words of help, reports, prompts and generated docs. */
 export const labels = {
   usage: 'Usage',
   arguments: 'Arguments',
@@ -49,13 +49,6 @@ export const labels = {
   tip: 'tip',
   helpHint: ({ command }: { command: string }) => `Run ${quoted(command)} for more.`,
   moreProblems: ({ count }: { count: number }) => `and ${count} more problem${count === 1 ? '' : 's'}`,
-
-  deprecatedWarning: ({ option, advice }: { option: string; advice?: string }) =>
-    `${quoted(option)} is deprecated${advice ? `: ${advice}` : ''}`,
-  flagValueWarning: ({ option, word, attached }: { option: string; word: string; attached: string }) =>
-    `${quoted(word)} was read as an argument, not as the value of ${quoted(option)}; for that, write ${quoted(attached)}`,
-  serviceLinkWarning: ({ variable }: { variable: string }) =>
-    `${variable} was skipped: it is a Kubernetes service link, not a setting`,
 
   question: ({ question, choices, initial }: { question: string; choices: readonly string[]; initial?: string }) =>
     `${question}${choices.length > 0 ? ` (${choices.join(', ')})` : ''}${initial ? ` [${initial}]` : ''}` +

@@ -5,7 +5,7 @@ import { exit } from '../host/process';
 import { suspendUntilExit } from '../host/suspend';
 import { writeBeforeExit } from '../host/write';
 import type { Model } from '../model/model';
-import { rootOf } from '../model/root-of';
+import { rootOf } from '../model/commands/root-of';
 import { NO_SETTINGS, type Settings } from '../model/settings';
 import { definitionError } from '../problems/definition-error';
 import type { Argv } from '../syntax/argv';

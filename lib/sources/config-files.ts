@@ -7,7 +7,7 @@ import { Halt } from '../problems/finding';
 import { phrase } from '../problems/phrase';
 import { Refusal } from '../problems/refusal';
 import { ConfigWalk, type Setting } from './config-walk';
-import { readDocument } from './formats/read-document';
+import { readDocument } from '../formats/read-document';
 import { itemsOfValue } from './items-of-value';
 import { RANK, type Gathering, type Taker } from './taker';
 

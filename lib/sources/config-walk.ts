@@ -1,15 +1,15 @@
 import { invalidValue } from '../converters/invalid-value';
 import { directoryOf } from '../host/paths';
 import { invalidFile, type FileRef } from '../host/read-text';
-import { childOf } from '../model/child-of';
-import type { CommandNode } from '../model/command-node';
+import { childOf } from '../model/commands/child-of';
+import type { CommandNode } from '../model/commands/command-node';
 import type { Field } from '../model/model';
 import type { Origin } from '../model/origin';
-import type { Subcommand } from '../model/subcommands';
+import type { Subcommand } from '../model/commands/subcommands';
 import { phrase } from '../problems/phrase';
 import type { Source } from '../problems/problem';
 import { Refusal } from '../problems/refusal';
-import type { Entry, Mapping, Value } from './formats/document';
+import type { Entry, Mapping, Value } from '../formats/document';
 import { commandsAround, foldKey, keyIndexOf, keysWithin } from './key-index';
 import type { Gathering, Taker } from './taker';
 

@@ -1,7 +1,7 @@
 import { resolvePath } from '../host/paths';
 import { readLines, type FileRef } from '../host/read-text';
 import { Halt, type Finding } from '../problems/finding';
-import { parseDotenv } from './formats/dotenv';
+import { parseDotenv } from '../formats/dotenv';
 import { RANK, type Gathering } from './taker';
 import { readVariables, type Variables } from './variables';
 

@@ -1,8 +1,8 @@
 import type { Field, FieldType } from '../model/model';
 import { phrase } from '../problems/phrase';
 import { Refusal } from '../problems/refusal';
-import type { Scalar, Value } from './formats/document';
-import { decimalText, parsedValue } from './parsed-value';
+import type { Scalar, Value } from '../formats/document';
+import { decimalText, parsedValue } from '../formats/parsed-value';
 import type { Item } from './taker';
 
 const isScalar = (value: Value): value is Scalar => value.kind !== 'list' && value.kind !== 'mapping';

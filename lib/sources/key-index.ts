@@ -1,7 +1,7 @@
-import { childOf } from '../model/child-of';
-import type { CommandNode } from '../model/command-node';
+import { childOf } from '../model/commands/child-of';
+import type { CommandNode } from '../model/commands/command-node';
 import type { Field, Model } from '../model/model';
-import { keysOf } from '../model/names';
+import { keysOf } from '../model/fields/names';
 import { definitionError } from '../problems/definition-error';
 
 /** The keys of one command, by their folded path: `db.maxretries`. */

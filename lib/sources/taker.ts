@@ -1,4 +1,4 @@
-import type { CommandNode } from '../model/command-node';
+import type { CommandNode } from '../model/commands/command-node';
 import type { Instances } from '../model/instances';
 import type { Field, Types } from '../model/model';
 import type { Origin } from '../model/origin';

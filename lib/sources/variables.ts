@@ -1,5 +1,5 @@
 import type { Field, Model } from '../model/model';
-import { fileVariablesOf, variablesOf } from '../model/names';
+import { fileVariablesOf, variablesOf } from '../model/fields/names';
 import type { Origin } from '../model/origin';
 import { itemsOfText } from './items-of-text';
 import { readSecretFile } from './secret-file';

@@ -1,7 +1,7 @@
 import type { Class } from '../converters/value-type';
-import { defaultsOf } from '../model/defaults-of';
-import { loadTree } from '../model/load-tree';
-import { rootOf } from '../model/root-of';
+import { defaultsOf } from '../model/types/defaults-of';
+import { loadTree } from '../model/commands/load-tree';
+import { rootOf } from '../model/commands/root-of';
 import type { Settings } from '../model/settings';
 import { keyIndexOf } from '../sources/key-index';
 

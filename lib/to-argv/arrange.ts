@@ -1,7 +1,7 @@
 import { enterNamed } from '../matching/choose-command';
 import { Matcher } from '../matching/matcher';
 import { placeWords } from '../matching/place-words';
-import type { CommandNode } from '../model/command-node';
+import type { CommandNode } from '../model/commands/command-node';
 import type { Field, Types } from '../model/model';
 import { Findings } from '../problems/finding';
 import { TERMINATOR } from '../syntax/syntax';

@@ -4,7 +4,7 @@ import { formatAnything } from '../converters/format-anything';
 import { keyOfPair } from '../converters/pair';
 import { builtin } from '../host/builtin';
 import type { Field, FieldType } from '../model/model';
-import { wordsOfValue } from '../model/words-of-value';
+import { wordsOfValue } from '../model/types/words-of-value';
 
 /** A field with the value that it has now. */
 export interface Held {

@@ -1,7 +1,7 @@
 import { wordsTaken } from '../matching/option-values';
 import { readWord, type Cluster } from '../matching/read-word';
 import type { OptionModel } from '../model/model';
-import type { SpellingTable } from '../model/spellings';
+import type { SpellingTable } from '../model/commands/spellings';
 import { isEqual, itemTexts, wordsOfItems, type Held } from './item-texts';
 
 /** One occurrence as words. */

@@ -1,7 +1,7 @@
 import { checkOf } from '../../constraints/constraint';
 import { isGroupRule } from '../../constraints/group-rules';
 import type { Mistake } from '../../problems/definition-error';
-import type { Member } from '../members';
+import type { Member } from '../fields/members';
 
 const isSame = (one: unknown, other: unknown): boolean => {
   if (Array.isArray(one) && Array.isArray(other)) return isSame(one[0], other[0]);

@@ -1,6 +1,6 @@
 import type { MemberKind } from '../../decorators/records';
 import type { Mistake } from '../../problems/definition-error';
-import type { Member } from '../members';
+import type { Member } from '../fields/members';
 
 const UNFILLABLE: Partial<Record<MemberKind, Mistake>> = {
   static: { fault: 'is static', fix: 'make it an instance member' },

@@ -1,6 +1,6 @@
 import type { Class } from '../../converters/value-type';
 import type { Mistake } from '../../problems/definition-error';
-import { membersOf } from '../members';
+import { membersOf } from '../fields/members';
 import type { Holder } from '../model';
 
 /** A nested class must be known, must not hold itself, and has no place among the positionals. */

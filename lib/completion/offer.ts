@@ -1,0 +1,25 @@
+import type { Candidate } from '../decorators/specs';
+
+/** What may stand in place of the word being typed. */
+export interface Offer {
+  /** Whole words. */
+  readonly candidates: readonly Candidate[];
+  /** Paths are left to the shell, which knows `~` and quoting. */
+  readonly paths?: 'files' | 'directories';
+  /** The start of the word that is not part of the value, such as `--out=`. */
+  readonly lead: string;
+}
+
+export const NOTHING: Offer = { candidates: [], lead: '' };
+
+export function combined(offers: readonly Offer[]): Offer {
+  const candidates = new Map(
+    offers.flatMap((offer) => offer.candidates).map((candidate) => [candidate.value, candidate]),
+  );
+  const paths = offers.find((offer) => offer.paths === 'files') ?? offers.find((offer) => offer.paths);
+  return { candidates: [...candidates.values()], paths: paths?.paths, lead: '' };
+}
+
+export function candidate(value: string, description: string | undefined): Candidate {
+  return description ? { value, description } : { value };
+}

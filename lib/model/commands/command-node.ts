@@ -1,0 +1,64 @@
+import type { Class } from '../../converters/value-type';
+import type { CommandSpec, ProgramSettings } from '../../decorators/command-spec';
+import { ownRecordOf, type ClassRecord } from '../../decorators/records';
+import { scriptName } from '../../host/process';
+import { GNU_SYNTAX, type FullSyntax } from '../../syntax/syntax';
+import { builtInsOf } from './built-ins';
+import type { Model } from '../model';
+import { modelOf } from '../model-of';
+import { overlay } from './overlay';
+import { SpellingTable } from './spellings';
+import { defaultNameOf, subcommandsOf, type Subcommand, type Subcommands } from './subcommands';
+
+/** The settings that hold for a whole command tree. */
+export interface Program extends ProgramSettings {
+  readonly version?: string;
+}
+
+/** A command in its place in a program: with the name, parent and syntax that it has there. */
+export class CommandNode {
+  readonly model: Model;
+  readonly spec: CommandSpec;
+  readonly syntax: FullSyntax;
+  readonly table: SpellingTable;
+  /** Whether it shares one instance with its parent. */
+  readonly extendsParent: boolean;
+  private readonly record: ClassRecord | undefined;
+  readonly readsOtherSources: boolean;
+  /** The nodes of the subcommands that have been reached. */
+  readonly children = new Map<Subcommand, CommandNode>();
+
+  constructor(
+    readonly target: Class,
+    readonly program: Program,
+    readonly parent?: CommandNode,
+    readonly entry?: Subcommand,
+  ) {
+    this.model = modelOf(target);
+    this.record = ownRecordOf(target);
+    this.spec = this.record?.command ?? {};
+    this.syntax = parent ? overlay(parent.syntax, this.spec.syntax) : overlay(GNU_SYNTAX, program.syntax);
+    this.table = new SpellingTable(this.model, this.syntax, builtInsOf(program, this.syntax, !parent));
+    this.readsOtherSources =
+      this.model.statesVariables ||
+      this.model.configOptions.length > 0 ||
+      (program.envPrefix ?? program.envFiles ?? program.configFiles) !== undefined;
+    this.extendsParent = !!parent && target.prototype instanceof parent.target;
+  }
+
+  get name(): string {
+    return this.entry?.name ?? this.program.name ?? scriptName() ?? defaultNameOf(this.target);
+  }
+
+  /** The root first, and this command last. */
+  get chain(): CommandNode[] {
+    return this.parent ? [...this.parent.chain, this] : [this];
+  }
+
+  get subcommands(): Subcommands | undefined {
+    const { record } = this;
+    return record && (record.subclasses.length > 0 || record.command?.subcommands)
+      ? subcommandsOf(this.target, record)
+      : undefined;
+  }
+}

@@ -1,0 +1,11 @@
+import { quoted } from './quoting';
+
+/** What a bind that succeeds may still have to say. */
+export const warningMessages = {
+  deprecatedWarning: ({ option, advice }: { option: string; advice?: string }) =>
+    `${quoted(option)} is deprecated${advice ? `: ${advice}` : ''}`,
+  flagValueWarning: ({ option, word, attached }: { option: string; word: string; attached: string }) =>
+    `${quoted(word)} was read as an argument, not as the value of ${quoted(option)}; for that, write ${quoted(attached)}`,
+  serviceLinkWarning: ({ variable }: { variable: string }) =>
+    `${variable} was skipped: it is a Kubernetes service link, not a setting`,
+};

@@ -1,0 +1,39 @@
+// Builds dist/ as CommonJS, which `import` loads too, so that a program has one copy of the code.
+import { readdirSync, readFileSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import esbuild from 'rollup-plugin-esbuild';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** An `index.ts` is an entry point of the package, and a `*.feature.ts` is loaded on first use. */
+const entries = readdirSync('lib', { recursive: true })
+  .map((file) => file.replaceAll('\\', '/'))
+  .filter((file) => /(^|\/)index\.ts$|\.feature\.ts$/.test(file));
+
+export default {
+  input: Object.fromEntries(entries.map((file) => [file.replace(/\.ts$/, ''), `lib/${file}`])),
+  external: (id) => Object.hasOwn(dependencies, id),
+  plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), esbuild({ target: 'es2022' })],
+  output: {
+    dir: 'dist',
+    format: 'cjs',
+    sourcemap: true,
+    esModule: true,
+    generatedCode: { preset: 'es2015', symbols: false },
+    hoistTransitiveImports: false,
+    manualChunks: { core: ['lib/index.ts'] },
+    // One folder deep, as the source files are that `require` a feature, so that their paths hold in dist/ too.
+    chunkFileNames: 'shared/[name].js',
+    // Parsing is most of a short program's start. Names are kept for stack traces.
+    plugins: [
+      terser({
+        ecma: 2022,
+        keep_fnames: true,
+        keep_classnames: true,
+        compress: { inline: false, reduce_funcs: false },
+        format: { ascii_only: true, max_line_len: 200 },
+      }),
+    ],
+  },
+};
