@@ -8,8 +8,14 @@ export type Class<Instance = object> = abstract new (...args: never) => Instance
 /** The `type` of one value: a constructor, a function from text, a converter or a Standard Schema. */
 export type SingleType = ((text: string) => unknown) | Converter<unknown> | StandardSchema | Class<unknown>;
 
+/** The `type` of a list: `[T]`. */
+export type ListType = readonly [SingleType];
+
 /** What `type` takes: the type of one value, `[T]` for a list, or `mapOf(T)` for a map. */
-export type ValueType = SingleType | readonly [SingleType] | MapType;
+export type ValueType = SingleType | ListType | MapType;
+
+/** What `type` takes in `@Nested`: a class, `[Class]` for a list of instances, or `mapOf(Class)` for a map of them. */
+export type NestedType = Class | readonly [Class] | MapType<Class>;
 
 /** The value that a `type` gives. */
 export type ValueOf<Type> = Type extends { readonly '~standard': { readonly types?: infer Types } }

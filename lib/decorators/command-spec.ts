@@ -2,6 +2,7 @@ import type { Class } from '../converters/value-type';
 import type { Messages } from '../problems/messages';
 import type { UsageError } from '../problems/usage-error';
 import type { Syntax } from '../syntax/syntax';
+import type { ConfigFileEntry, EnvFileEntry } from './file-entries';
 import type { LazyCommand } from './lazy';
 import type { Outline } from '../outline/outline';
 
@@ -17,10 +18,15 @@ export interface ProgramSettings {
   versionNames?: readonly string[];
   /** With `'APP'`, each option and flag also reads a variable such as `APP_MAX_RETRIES`. `''` gives bare names. */
   envPrefix?: string;
-  /** Dotenv files. A later one wins, and a missing one is skipped. */
-  envFiles?: readonly string[];
-  /** JSON, YAML or TOML files. A later one wins, and a missing one is skipped. */
-  configFiles?: readonly string[];
+  /** Dotenv files. A later one wins, and a missing one is skipped unless its entry is `required`. */
+  envFiles?: readonly (string | EnvFileEntry)[];
+  /** JSON, YAML or TOML files, or functions. A later one wins, and a missing one is skipped unless `required`. */
+  configFiles?: readonly (string | ConfigFileEntry)[];
+  /**
+   * Replaces `${NAME}` and `${NAME:-text}` in env files and config files. By default they stay as they are, and one
+   * that looks meant adds a warning, which `false` silences.
+   */
+  expandVariables?: boolean;
   /** Lets config files hold keys that no command knows. Default: false. */
   ignoreUnknownKeys?: boolean;
   /** Adds `--completion <bash|zsh|fish>`, which prints a completion script. Default: false. */

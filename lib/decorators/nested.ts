@@ -1,4 +1,4 @@
-import type { Class } from '../converters/value-type';
+import type { NestedType } from '../converters/value-type';
 import type { MemberOf, Unless } from './checks/member';
 import type { NestedAdvice } from './checks/value';
 import { memberDecorator } from './member-decorator';
@@ -9,7 +9,7 @@ import type { NestedSpec } from './specs';
  * `host` in the section `db`.
  * @example \@Nested({ type: Database }) db!: Database;
  */
-export function Nested<Type extends Class | undefined = never>(
+export function Nested<Type extends NestedType | undefined = never>(
   spec?: NestedSpec<Type>,
 ): <Target, Key, Descriptor = undefined>(
   target: Target,

@@ -3,7 +3,7 @@ import type { ValueType } from '../converters/value-type';
 import type { MemberOf, Or, Unless } from './checks/member';
 import type { OptionalAdvice, ValueAdvice } from './checks/value';
 import { memberDecorator } from './member-decorator';
-import type { Arity, PositionalSpec } from './specs';
+import type { Arity, PositionalSpec, Requirement } from './specs';
 
 /**
  * Declares a value that is known by its place. Positionals fill in the order of declaration.
@@ -15,7 +15,7 @@ export function Positional<
   const Words extends Arity | undefined = never,
   const Delimiter extends string | undefined = never,
   const Tail extends boolean | undefined = never,
-  const Required extends boolean | undefined = never,
+  const Required extends Requirement | undefined = never,
 >(
   spec?: PositionalSpec<Type, Chosen, Words, Delimiter, Tail, Required>,
 ): <Target, Key, Descriptor = undefined>(

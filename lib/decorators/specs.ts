@@ -1,6 +1,6 @@
 import type { Choices } from '../converters/choices';
 import type { Converter } from '../converters/converter';
-import type { Class, ValueType } from '../converters/value-type';
+import type { NestedType, ValueType } from '../converters/value-type';
 
 /** Something that a shell may offer for the word being typed. */
 export interface Candidate {
@@ -12,22 +12,47 @@ export interface Candidate {
 
 type Candidates = readonly (string | Candidate)[];
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a spec is typed before its class is known
+type AnyInstance = any;
+
+/** What a `complete` function is told besides the prefix. */
+export interface CompletionContext<Instance = AnyInstance> {
+  /** The command, filled from the words before the cursor and no other source; `undefined` if its constructor throws. */
+  readonly partial: Instance | undefined;
+}
+
 /** How a value is completed: as a path, or by a function that is given what has been typed of it. */
-export type Completer = 'file' | 'directory' | ((prefix: string) => Candidates | PromiseLike<Candidates>);
+export type Completer =
+  'file' | 'directory' | ((prefix: string, context: CompletionContext) => Candidates | PromiseLike<Candidates>);
 
 /** Words for each occurrence: a number, or `[min, max]`, where `max` may be `Infinity`. */
 export type Arity = number | readonly [min: number, max: number];
 
+/** Says whether a field is required, given the instance that declares it, with its other values in. */
+export type Condition = (self: AnyInstance) => boolean;
+
+/** What `required` takes. */
+export type Requirement = boolean | Condition;
+
+/** What `implies` takes: values by the name of their field, such as `color` or `'db.host'`. */
+export type Implications = Readonly<Record<string, unknown>>;
+
 /** The keys that `@Option`, `@Flag` and `@Positional` share. */
-export interface MemberSpec<Required = boolean> {
+export interface MemberSpec<Required = Requirement> {
   /** What help says about it. */
   description?: string;
   /** The heading that help lists it under. */
   group?: string;
   /** Leaves it out of help, suggestions and completion. Default: false. */
   hidden?: boolean;
-  /** Some source must supply it; an initializer does not. Default: true only for a positional with no initializer. */
+  /**
+   * Some source must supply it; an initializer does not. A function decides once the other values are in.
+   * Default: true only for a positional with no initializer.
+   * @example required: (self: Storage) => self.kind === 's3'
+   */
   required?: Required;
+  /** What help and docs show as the default, or `false` for none: for a default that differs by machine. */
+  defaultText?: string | false;
   /** The variable that it reads, several of which the first that is set wins, or `false` to ignore `envPrefix`. */
   env?: string | readonly string[] | false;
   /** Its key in config files, or `false` for none. Default: its name or long name; a positional has none. */
@@ -39,8 +64,11 @@ export interface MemberSpec<Required = boolean> {
 }
 
 /** The keys that `@Option` and `@Flag` share. */
-export interface NamedSpec {
-  /** The long name without dashes, or `false` for none. Default: the member's name in kebab case. */
+export interface NamedSpec<Implied = Implications> {
+  /**
+   * The long name without dashes, or `false` for none. A field with no name at all is filled only by variables, files
+   * and prompts. Default: the member's name in kebab case.
+   */
   long?: string | false;
   /** One character, without the dash. */
   short?: string;
@@ -52,6 +80,11 @@ export interface NamedSpec {
   standalone?: boolean;
   /** `true`, or advice on what to use instead. It still binds, with a warning. */
   deprecated?: boolean | string;
+  /**
+   * Values for other fields, which they get when this member is supplied (a flag, not as false) and they are not.
+   * @example implies: { color: false, 'log.level': 'warn' }
+   */
+  implies?: Implied;
 }
 
 /** Gives `text` its type in an inline converter such as `(text) => …`, before the converter's own type is inferred. */
@@ -65,19 +98,35 @@ export interface ValueSpec<Type = ValueType, Chosen = Choices, Words = Arity, De
   choices?: Chosen;
   /** The value's name in help. */
   placeholder?: string;
-  /** What a shell offers for the value: `'file'`, `'directory'` or a function, which may be async. */
+  /** What a shell offers: `'file'`, `'directory'` or a function `(prefix, { partial })`, which may be async. */
   complete?: Completer;
   /** Words for each occurrence. Default: 1 for an option, any number for a positional list. */
   arity?: Words;
   /** Splits each word of a list or map there. Default: no splitting on a command line, commas in a variable. */
   delimiter?: Delimiter;
+  /** Makes an empty variable a value: `''`, which is then converted, or an empty list or map. Default: false. */
+  allowEmpty?: boolean;
 }
 
 /** What `@Option` takes. */
-export interface OptionSpec<Type = ValueType, Chosen = Choices, Words = Arity, Delimiter = string, Implicit = unknown>
-  extends MemberSpec, NamedSpec, ValueSpec<Type, Chosen, Words, Delimiter> {
-  /** The value when the option stands bare. It then takes only an attached value: `--color=never`. */
+export interface OptionSpec<
+  Type = ValueType,
+  Chosen = Choices,
+  Words = Arity,
+  Delimiter = string,
+  Implicit = unknown,
+  Negated = unknown,
+  Implied = Implications,
+  Required = Requirement,
+>
+  extends MemberSpec<Required>, NamedSpec<Implied>, ValueSpec<Type, Chosen, Words, Delimiter> {
+  /**
+   * The value when the option stands bare. It then takes only an attached value, `--color=never`; with
+   * `arity: [0, 1]` it also takes the next word, `--host example.org`, and still holds one value.
+   */
   implicit?: Implicit;
+  /** Adds `--no-NAME`, which stores this value. It meets no transform or constraint. */
+  negatedValue?: Negated;
   /** Takes the next word whatever it looks like, as getopt does. Default: false. */
   hyphenValues?: boolean;
   /** Its value names a config file, which ranks above `configFiles`. Default: false. */
@@ -85,7 +134,8 @@ export interface OptionSpec<Type = ValueType, Chosen = Choices, Words = Arity, D
 }
 
 /** What `@Flag` takes. */
-export interface FlagSpec<Count = boolean, Value = unknown> extends MemberSpec, NamedSpec {
+export interface FlagSpec<Count = boolean, Value = unknown, Implied = Implications, Required = Requirement>
+  extends MemberSpec<Required>, NamedSpec<Implied> {
   /** Each occurrence adds 1 to the initializer. Default: false. */
   count?: Count;
   /** Stores this constant. Stack several flags on one field; the last one typed wins. */
@@ -101,7 +151,7 @@ export interface PositionalSpec<
   Words = Arity,
   Delimiter = string,
   Tail = boolean,
-  Required = boolean,
+  Required = Requirement,
 >
   extends MemberSpec<Required>, ValueSpec<Type, Chosen, Words, Delimiter> {
   /** A list of exactly the words after `--`. Default: false. */
@@ -109,10 +159,16 @@ export interface PositionalSpec<
 }
 
 /** What `@Nested` takes. */
-export interface NestedSpec<Type = Class> {
-  /** The class to embed. It may be left out where `@Type` or `design:type` gives it. */
+export interface NestedSpec<Type = NestedType> {
+  /**
+   * The class to embed; `[Class]` for a list of instances, or `mapOf(Class)` for a map, which config files and
+   * variables fill. It may be left out where `@Type` or `design:type` gives it.
+   */
   type?: Type;
-  /** Replaces the member's name in options, variables and keys. `false` drops it, which makes a mixin. */
+  /**
+   * Replaces the member's name in options, variables and keys. One that ends in a dot joins with it:
+   * `--coverage.enabled`. `false` drops it, which makes a mixin.
+   */
   prefix?: string | false;
   /** The heading that help lists its options under. */
   group?: string;

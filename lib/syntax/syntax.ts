@@ -12,8 +12,13 @@ export interface Syntax {
   hyphenValues?: boolean;
   /** No option or flag may be repeated, but for lists, maps and counters. Default: false. */
   once?: boolean;
-  /** Unknown options and surplus words go to `bindingOf(instance).unknown`. Default: false. */
-  allowUnknown?: boolean;
+  /**
+   * Unknown options and surplus words go to `bindingOf(instance).unknown`. With `'withValues'`, so does the word
+   * after an unknown option, unless it looks like an option or names a subcommand. Default: false.
+   */
+  allowUnknown?: boolean | 'withValues';
+  /** `--outDir` also means `--out-dir`. Help shows the declared spelling. Default: false. */
+  camelCase?: boolean;
   /** Names of options and commands match in any letter case. Default: false. */
   ignoreCase?: boolean;
   /** What starts a short name. Default: `'-'`. */
@@ -36,6 +41,7 @@ export const GNU_SYNTAX: FullSyntax = {
   hyphenValues: false,
   once: false,
   allowUnknown: false,
+  camelCase: false,
   ignoreCase: false,
   shortPrefix: '-',
   longPrefix: '--',
