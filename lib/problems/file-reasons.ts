@@ -25,5 +25,13 @@ export const fileReasons = {
   notAssignment: "this line is not an assignment\nwrite NAME=value, or start the line with '#'",
   openQuote: ({ quote }: { quote: string }) => `the quote ${quote} is never closed\nclose it`,
   textAfterQuote: 'text follows the closing quote\nput the whole value inside the quotes',
+  unsetReference: ({ name }: { name: string }) =>
+    `it refers to the variable ${name}, which is not set\nset it, give a default as in \${NAME:-text}, or write $\${ for a literal \${`,
+  referenceCycle: ({ name }: { name: string }) =>
+    `the variable ${name} refers back to itself\ngive one of the variables in the cycle a plain value`,
+  notPlainObject: 'what was loaded is not a plain object\nhave load() give an object of settings, or undefined',
+  notJsonValue: ({ key }: { key: string }) =>
+    `${quoted(key)} has a value that JSON cannot hold\nuse text, a finite number, a boolean, null, an array or a plain object`,
+  holdsItself: ({ key }: { key: string }) => `${quoted(key)} is an object that holds itself\nremove that key`,
   responseCycle: ({ file }: { file: string }) => `${quoted(file)} includes itself\nremove this reference to it`,
 };

@@ -9,6 +9,9 @@ export const LIMITS = {
   configValues: 2_000_000,
   /** Values that YAML aliases add to those written out. */
   aliasedValues: 100_000,
+  /** One value, once its references are expanded. */
+  expandedCharacters: 16 * 2 ** 20,
+  referenceDepth: 64,
   /** Items in one list, or letters in all clusters. */
   items: 4_000_000,
 } as const;

@@ -13,12 +13,13 @@ function loadEnvFile(gathering: Gathering, shown: string, rank: number): Variabl
     gathering.findings.add(finding);
     gathering.missFile('env');
   };
-  const assign = (name: string, value: string, line: number): void => {
-    values[name] = value;
-    lines.set(name, line);
-  };
   try {
-    parseDotenv(readLines(file) ?? '', file, { assign, reject });
+    const { assignments, findings } = parseDotenv(readLines(file) ?? '', file);
+    findings.forEach(reject);
+    for (const { name, value, line } of assignments) {
+      values[name] = value;
+      lines.set(name, line);
+    }
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
     reject(error.finding);
