@@ -1,4 +1,5 @@
 import { invalidFile, type FileRef } from '../host/read-text';
+import type { fileReasons } from '../problems/file-reasons';
 import { Halt, pastLimit } from '../problems/finding';
 import { LIMITS, type Limit } from '../problems/limits';
 import { phrase } from '../problems/phrase';
@@ -33,7 +34,16 @@ export interface Mapping {
 /** What JSON, YAML and TOML are all read into. */
 export type Value = Scalar | List | Mapping;
 
-/** The checks that every format needs while it is read. Each throws a `Halt`. */
+/** The key of a note, which stands in for a comment and so may be repeated. */
+export const NOTE_KEY = '//';
+
+type FileReasons = typeof fileReasons;
+type PlainReason = { [Id in keyof FileReasons]: FileReasons[Id] extends string ? Id : never }[keyof FileReasons];
+
+/**
+ * The checks that every format needs while it is read. Each throws a `Halt`. A format makes its problems only here, so
+ * that they are of the caller's classes even where the format was loaded with a second copy of the core.
+ */
 export class DocumentGuard {
   private values = 0;
 
@@ -58,8 +68,12 @@ export class DocumentGuard {
     for (const { key, line } of entries) {
       const first = lines.get(key);
       if (first !== undefined) throw invalidFile(this.file, line, phrase('repeatedKey', { key, line: first }));
-      lines.set(key, line);
+      if (key !== NOTE_KEY) lines.set(key, line);
     }
+  }
+
+  invalid(reason: PlainReason, line: number | undefined): Halt {
+    return invalidFile(this.file, line, phrase(reason));
   }
 
   badSyntax(format: string, detail: string, line: number | undefined): Halt {

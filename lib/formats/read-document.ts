@@ -4,23 +4,49 @@ import { Halt } from '../problems/finding';
 import { phrase } from '../problems/phrase';
 import { fenceLine, lineCounter } from '../syntax/lines';
 import { DocumentGuard, type Mapping, type Value } from './document';
-import { parseJson } from './json.feature';
-import { parseToml } from './toml.feature';
-import { parseYaml } from './yaml.feature';
 
-type Parser = (text: string, guard: DocumentGuard) => Value | undefined;
+type Parser = (text: string, file: FileRef) => Value | undefined;
+
+const loadJson = (): typeof import('./json.feature') => require('../formats/json.feature.js');
+const loadToml = (): typeof import('./toml.feature') => require('../formats/toml.feature.js');
+const loadYaml = (): typeof import('./yaml.feature') => require('../formats/yaml.feature.js');
+
+/** The value of a text of JSON with comments, or `undefined` if it holds none. Throws a `Halt` if it is not JSON. */
+export const readJsonText: Parser = (text, file) => loadJson().parseJson(text, new DocumentGuard(file));
+const readTomlText: Parser = (text, file) => loadToml().parseToml(text, new DocumentGuard(file));
+const readYamlText: Parser = (text, file) => loadYaml().parseYaml(text, new DocumentGuard(file));
+
+function isBadSyntax(thrown: unknown): boolean {
+  if (!(thrown instanceof Halt) || thrown.finding.code !== 'invalid-file') return false;
+  const { reason } = thrown.finding.facts;
+  return typeof reason !== 'string' && reason.id === 'badSyntax';
+}
+
+/** JSON comes first, because YAML would read nearly all of it too, and take a comment for part of the next key. */
+const readJsonOrYamlText: Parser = (text, file) => {
+  const first = /\S/.exec(text)?.[0];
+  if (first !== '{' && first !== '[' && first !== '/') return readYamlText(text, file);
+  try {
+    return readJsonText(text, file);
+  } catch (thrown) {
+    const isMeantAsJson = first === '{' && /^[ \t]*\/\//m.test(text);
+    if (isMeantAsJson || !isBadSyntax(thrown)) throw thrown;
+    return readYamlText(text, file);
+  }
+};
 
 function parserFor(path: string): Parser | undefined {
   switch (builtin('path').extname(path).toLowerCase()) {
     case '.json':
     case '.jsonc':
-      return parseJson;
-    case '':
+      return readJsonText;
     case '.yaml':
     case '.yml':
-      return parseYaml;
+      return readYamlText;
     case '.toml':
-      return parseToml;
+      return readTomlText;
+    case '':
+      return readJsonOrYamlText;
     default:
       return undefined;
   }
@@ -49,7 +75,7 @@ export function readDocument(file: FileRef): Mapping | undefined {
   const parse = parserFor(file.path);
   if (!parse) throw invalidFile(file, undefined, phrase('unknownExtension'));
   try {
-    return settingsOf(parse(text, new DocumentGuard(file)), file);
+    return settingsOf(parse(text, file), file);
   } catch (error) {
     throw (error instanceof Halt && blamePasting(error, text, file)) || error;
   }

@@ -1,6 +1,6 @@
 import { parse, TomlError } from 'smol-toml';
 import { lineCounter } from '../syntax/lines';
-import type { DocumentGuard, List, Mapping, Scalar, Value } from './document';
+import { NOTE_KEY, type DocumentGuard, type List, type Mapping, type Scalar, type Value } from './document';
 
 /** In the parser, a table takes the memory of several values. */
 const TABLE_WEIGHT = 3;
@@ -26,6 +26,8 @@ function decode(literal: string): string {
  * for those. It assumes that the text is valid, and on any other only promises to end.
  */
 class Locator {
+  /** Where the key of each note ends. */
+  readonly noteEnds: number[] = [];
   private readonly root: Mapping = { kind: 'mapping', entries: [], line: 1 };
   /** The tables within each table, which a later header or dotted key may add to. */
   private readonly tables = new Map<Mapping, Map<string, Mapping | List>>();
@@ -137,6 +139,7 @@ class Locator {
     const { line } = this;
     const keys = this.keys();
     const key = keys.pop()!;
+    if (key === NOTE_KEY) this.noteEnds.push(this.at);
     const [table, depth] = this.descend(within, withinDepth, keys, line);
     if (this.skip('=')) table.entries.push({ key, line, value: this.value(depth) });
   }
@@ -162,11 +165,19 @@ class Locator {
   }
 }
 
+/** TOML has no repeated keys, so the parser is shown the notes as `"//".0`, `"//".1` and so on. */
+function numberNotes(text: string, noteEnds: readonly number[]): string {
+  if (noteEnds.length < 2) return text;
+  const numbered = noteEnds.map((end, at) => `${text.slice(noteEnds[at - 1] ?? 0, end)}.${at}`);
+  return numbered.join('') + text.slice(noteEnds.at(-1));
+}
+
 export function parseToml(text: string, guard: DocumentGuard): Value {
   // Located first, so that the limits hold before the parser builds anything.
-  const document = new Locator(text, guard).document();
+  const locator = new Locator(text, guard);
+  const document = locator.document();
   try {
-    parse(text, { integersAsBigInt: 'asNeeded' });
+    parse(numberNotes(text, locator.noteEnds), { integersAsBigInt: 'asNeeded' });
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     // After its first line the message quotes the file, which may hold a secret.

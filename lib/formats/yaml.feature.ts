@@ -1,9 +1,7 @@
 import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
-import { invalidFile } from '../host/read-text';
 import type { Halt } from '../problems/finding';
 import { LIMITS } from '../problems/limits';
-import { phrase } from '../problems/phrase';
 import { lineCounter } from '../syntax/lines';
 import type { DocumentGuard, Entry, List, Mapping, Scalar, Value } from './document';
 
@@ -62,7 +60,7 @@ class Builder {
     reason: 'severalDocuments' | 'unknownAlias' | 'unknownTag' | 'emptyAnchor' | 'badMerge' | 'badKey',
     line = this.line,
   ): Halt {
-    return invalidFile(this.guard.file, line, phrase(reason));
+    return this.guard.invalid(reason, line);
   }
 
   private endsHere(): boolean {
@@ -179,9 +177,9 @@ function explain(error: YAMLException, text: string, guard: DocumentGuard): Halt
   if (error.reason.startsWith('nesting exceeded')) return guard.exceed('configDepth', line);
   const around = line ? text.split('\n', line).slice(-2) : [];
   const hasTab = error.reason.startsWith('tab ') || around.some((one) => /^ *\t/.test(one));
-  if (hasTab) return invalidFile(guard.file, line, phrase('tabIndentation'));
+  if (hasTab) return guard.invalid('tabIndentation', line);
   // These quote the file, and the text that they quote may be a secret.
-  if (/\btag\b/.test(error.reason)) return invalidFile(guard.file, line, phrase('unknownTag'));
+  if (/\btag\b/.test(error.reason)) return guard.invalid('unknownTag', line);
   return guard.badSyntax('YAML', error.reason, line);
 }
 
