@@ -4,15 +4,35 @@ import type { Converter, Reader } from './converter';
 import { scale } from './scale';
 
 const UNIT_MS = { w: 604_800_000, d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
+const UNIT_OF_WORD: Record<string, keyof typeof UNIT_MS> = {
+  week: 'w',
+  day: 'd',
+  hour: 'h',
+  hr: 'h',
+  minute: 'm',
+  min: 'm',
+  second: 's',
+  sec: 's',
+  millisecond: 'ms',
+  msec: 'ms',
+};
 const ZERO = /^0+(?:\.0*)?$/;
 
+/** A unit's symbol, or its word in the singular or the plural. */
+function lengthOfUnit(unit: string): number | undefined {
+  const singular = unit.replace(/s$/, '');
+  const symbol = Object.hasOwn(UNIT_OF_WORD, singular) ? UNIT_OF_WORD[singular]! : unit;
+  return Object.hasOwn(UNIT_MS, symbol) ? UNIT_MS[symbol as keyof typeof UNIT_MS] : undefined;
+}
+
 function lengthOf(word: string): number {
-  const part = /(\d+(?:\.\d*)?|\.\d+) ?(ms|[wdhms]) ?/y;
+  const part = /(\d+(?:\.\d*)?|\.\d+) ?([a-z]+) ?/y;
   let total = 0;
   do {
     const found = part.exec(word);
-    if (!found) throw new Refusal(phrase('expectedDuration'));
-    total += scale(found[1]!, UNIT_MS[found[2] as keyof typeof UNIT_MS]);
+    const unit = found && lengthOfUnit(found[2]!);
+    if (!unit) throw new Refusal(phrase('expectedDuration'));
+    total += scale(found[1]!, unit);
   } while (part.lastIndex < word.length);
   if (total > Number.MAX_SAFE_INTEGER) throw new Refusal(phrase('numberTooLarge'));
   return total;
@@ -40,5 +60,8 @@ export const durationReader: Reader<number> = {
   },
 };
 
-/** A length of time as milliseconds: `250ms`, `2.5s`, `1h30m`, `7d`, `2w`. A bare number other than 0 is refused. */
+/**
+ * A length of time as milliseconds: `250ms`, `2.5s`, `1h30m`, `7d`, `2w`, or in words, `30min` and `1 hour 30 minutes`.
+ * A bare number other than 0 is refused.
+ */
 export const duration: Converter<number> = durationReader;
