@@ -4,6 +4,7 @@ import type { Halt } from '../problems/finding';
 import { LIMITS } from '../problems/limits';
 import { lineCounter } from '../syntax/lines';
 import type { DocumentGuard, Entry, List, Mapping, Scalar, Value } from './document';
+import { indentClosingBrackets } from './yaml-brackets';
 
 const NULL = /^(?:|~|null|Null|NULL)$/;
 const BOOLEAN = /^(?:true|True|TRUE|false|False|FALSE)$/;
@@ -172,7 +173,8 @@ function refuseTooMany(text: string, guard: DocumentGuard): void {
   }
 }
 
-function explain(error: YAMLException, text: string, guard: DocumentGuard): Halt {
+function explain(error: YAMLException, guard: DocumentGuard): Halt {
+  const text = error.mark?.buffer ?? '';
   const line = error.mark ? lineCounter(text)(Math.min(error.mark.position, text.length - 1)) : undefined;
   if (error.reason.startsWith('nesting exceeded')) return guard.exceed('configDepth', line);
   const around = line ? text.split('\n', line).slice(-2) : [];
@@ -183,12 +185,21 @@ function explain(error: YAMLException, text: string, guard: DocumentGuard): Halt
   return guard.badSyntax('YAML', error.reason, line);
 }
 
+const eventsOf = (text: string): Event[] => parseEvents(text, { maxDepth: 2 * LIMITS.configDepth });
+const build = (text: string, guard: DocumentGuard): Value | undefined =>
+  new Builder(text, eventsOf(text).reverse(), guard).document();
+
 export function parseYaml(text: string, guard: DocumentGuard): Value | undefined {
   refuseTooMany(text, guard);
   try {
-    const events = parseEvents(text, { maxDepth: 2 * LIMITS.configDepth });
-    return new Builder(text, events.reverse(), guard).document();
+    return build(text, guard);
   } catch (error) {
-    throw error instanceof YAMLException ? explain(error, text, guard) : error;
+    if (!(error instanceof YAMLException)) throw error;
+    if (error.reason !== 'deficient indentation') throw explain(error, guard);
+  }
+  try {
+    return build(indentClosingBrackets(text, eventsOf), guard);
+  } catch (error) {
+    throw error instanceof YAMLException ? explain(error, guard) : error;
   }
 }
