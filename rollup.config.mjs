@@ -11,10 +11,24 @@ const entries = readdirSync('lib', { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
   .filter((file) => /(^|\/)index\.ts$|\.feature\.ts$/.test(file));
 
+/** Ships the licence of each package whose code is in dist/. */
+const licences = {
+  name: 'licences',
+  generateBundle() {
+    const folders = [...this.getModuleIds()].flatMap((id) => /^.*node_modules.(?:@.+?[\\/])?[^\\/]+/.exec(id) ?? []);
+    const notices = [...new Set(folders)].map((folder) => {
+      const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+      const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
+      return `${name} ${version}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+    });
+    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: notices.join('\n---\n\n') });
+  },
+};
+
 export default {
   input: Object.fromEntries(entries.map((file) => [file.replace(/\.ts$/, ''), `lib/${file}`])),
   external: (id) => Object.hasOwn(dependencies, id),
-  plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), esbuild({ target: 'es2022' })],
+  plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), esbuild({ target: 'es2022' }), licences],
   output: {
     dir: 'dist',
     format: 'cjs',
