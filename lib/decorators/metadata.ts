@@ -1,57 +1,84 @@
-type Entry = { key: unknown; value: unknown; target: object; member: string | undefined };
+// Compiled classes drop their `design:type` in silence unless `Reflect.metadata` exists when they are defined, but
+// loading reflect-metadata would slow every program's start. So the two functions that compilers call have stand-ins
+// here, and the first look at any other loads the real ones in place of them all.
 
-interface MetadataApi {
-  metadata?: (key: unknown, value: unknown) => (target: object, member?: string) => void;
-  getMetadata?: (...args: unknown[]) => unknown;
-  defineMetadata?: (key: unknown, value: unknown, target: object, member?: string) => void;
-}
+type Member = string | symbol | undefined;
+type Decorator = (target: object, member?: Member, descriptor?: unknown) => unknown;
+type Emitted = [key: unknown, value: unknown, target: object, member: Member];
 
-const reflect = Reflect as MetadataApi;
-/** Where the copies of reflect-metadata in a process find one another. Each reads it as it loads. */
+/** Each copy of reflect-metadata reads this as it loads, just before it replaces the stand-ins. */
 const REGISTRY = Symbol.for('@reflect-metadata:registry');
-
-/**
- * Compiled classes drop their `design:type` in silence unless `Reflect.metadata` exists when they are defined. Until
- * something else wants reflect-metadata, what they emit only waits here, so that most programs never pay to load it.
- */
-const waiting = new Map<object, Entry[]>();
+/** Where the stand-in for `metadata` shows what it holds to every copy of this package. */
+const WAITING = Symbol.for('argbind.waiting');
 /** Waiting keeps a class alive, which a program that makes classes without end could not afford. */
 const MOST_WAITING = 1000;
 
-function loadReflectMetadata(): void {
-  Reflect.deleteProperty(Reflect, REGISTRY);
-  require('reflect-metadata/lite');
-  for (const { key, value, target, member } of [...waiting.values()].flat())
-    reflect.defineMetadata!(key, value, target, member);
-  waiting.clear();
+const LOADED_BY_A_LOOK = [
+  'defineMetadata',
+  'deleteMetadata',
+  'getMetadata',
+  'getMetadataKeys',
+  'getOwnMetadata',
+  'getOwnMetadataKeys',
+  'hasMetadata',
+  'hasOwnMetadata',
+  REGISTRY,
+];
+
+interface MetadataApi {
+  metadata?: { (key: unknown, value: unknown): Decorator; [WAITING]?: Map<object, Emitted[]> };
+  getMetadata?(key: unknown, target: object, member: Member): unknown;
+  defineMetadata?(...emitted: Emitted): void;
 }
 
-/** class-transformer's `@Type` calls this, whether or not metadata is emitted. */
-function loadAndGetMetadata(...args: unknown[]): unknown {
-  loadReflectMetadata();
-  return reflect.getMetadata!(...args);
+const reflect = Reflect as MetadataApi;
+const waiting = new Map<object, Emitted[]>();
+let isLoaded = false;
+
+function loaded(): Required<MetadataApi> {
+  if (!isLoaded) {
+    isLoaded = true;
+    for (const name of LOADED_BY_A_LOOK) Reflect.deleteProperty(Reflect, name);
+    require('reflect-metadata');
+    // That gave nothing if the program is in the middle of loading the same file.
+    if (!reflect.defineMetadata) require('reflect-metadata/lite');
+    for (const emitted of [...waiting.values()].flat()) reflect.defineMetadata!(...emitted);
+    waiting.clear();
+  }
+  return reflect as Required<MetadataApi>;
 }
 
-function standIn(name: keyof MetadataApi, value: unknown): void {
-  Object.defineProperty(Reflect, name, { value, configurable: true, writable: true });
+function metadata(key: unknown, value: unknown): Decorator {
+  return (target, member) => {
+    const isUsual = Object(target) === target && (member === undefined || typeof member === 'string');
+    if (isLoaded || !isUsual || waiting.size === MOST_WAITING) return loaded().metadata(key, value)(target, member);
+    if (!waiting.has(target)) waiting.set(target, []);
+    return void waiting.get(target)!.push([key, value, target, member]);
+  };
+}
+
+/** Applies decorators from the last to the first. Compiled classes leave that to this function once it exists. */
+function decorate(decorators: Decorator[], target: object, member?: Member, descriptor?: unknown): unknown {
+  if (!Array.isArray(decorators) || Object(target) !== target) throw new TypeError('expected decorators and a target');
+  return member === undefined
+    ? decorators.reduceRight((made, decorator) => decorator(made) || made, target)
+    : decorators.reduceRight((made, decorator) => decorator(target, member, made) || made, descriptor ?? undefined);
+}
+
+function standIn(): void {
+  const define = (name: PropertyKey, descriptor: PropertyDescriptor): unknown =>
+    Object.defineProperty(Reflect, name, { ...descriptor, configurable: true });
+  define('metadata', { value: Object.assign(metadata, { [WAITING]: waiting }), writable: true });
+  define('decorate', { value: decorate, writable: true });
+  for (const name of LOADED_BY_A_LOOK) {
+    define(name, { get: () => Reflect.get(loaded(), name), set: (value) => Reflect.set(loaded(), name, value) });
+  }
 }
 
 if (!reflect.metadata) {
-  standIn('metadata', (key: unknown, value: unknown) => (target: object, member?: string) => {
-    if (waiting.size === MOST_WAITING) loadReflectMetadata();
-    // Version 0.1 leaves these stand-ins in place when it loads.
-    if (reflect.defineMetadata) return reflect.defineMetadata(key, value, target, member);
-    if (!waiting.has(target)) waiting.set(target, []);
-    waiting.get(target)!.push({ key, value, target, member });
-  });
-  standIn('getMetadata', loadAndGetMetadata);
-  Object.defineProperty(Reflect, REGISTRY, {
-    configurable: true,
-    get() {
-      loadReflectMetadata();
-      return Reflect.get(Reflect, REGISTRY);
-    },
-  });
+  // `reflect-metadata/no-conflict` leaves a registry that cannot be watched.
+  if (REGISTRY in Reflect) loaded();
+  else standIn();
 }
 
 /** Where standard decorators leave their records. Compilers pass `context.metadata` only if this symbol exists. */
@@ -59,7 +86,11 @@ export const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??= 
 
 /** A member's annotation, if the compiler emitted it. */
 export function designTypeOf(prototype: object, member: string): unknown {
-  const entry = waiting.get(prototype)?.find((one) => one.member === member && one.key === 'design:type');
-  const hasNoStore = reflect.getMetadata === loadAndGetMetadata && !reflect.defineMetadata;
-  return entry || hasNoStore ? entry?.value : reflect.getMetadata?.('design:type', prototype, member);
+  const held = reflect.metadata?.[WAITING];
+  if (!held) return reflect.getMetadata?.('design:type', prototype, member);
+  for (let link = prototype; link; link = Object.getPrototypeOf(link)) {
+    const emitted = held.get(link)?.findLast(([key, , , name]) => key === 'design:type' && name === member);
+    if (emitted) return emitted[1];
+  }
+  return undefined;
 }
