@@ -2,6 +2,7 @@ import type { Class } from '../converters/value-type';
 import type { CommandSpec } from './command-spec';
 import { METADATA } from './metadata';
 import type { FlagSpec, NestedSpec, OptionSpec, PositionalSpec } from './specs';
+import { noteStorages } from './transformer-storages';
 
 /** One use of a decorator on a member. */
 export type Declaration =
@@ -42,7 +43,10 @@ const records = new WeakMap<object, ClassRecord>();
 
 export function recordFor(key: object): ClassRecord {
   let record = records.get(key);
-  if (!record) records.set(key, (record = { members: [], constraints: [], subclasses: [] }));
+  if (!record) {
+    records.set(key, (record = { members: [], constraints: [], subclasses: [] }));
+    noteStorages();
+  }
   return record;
 }
 

@@ -18,28 +18,49 @@ export interface Storage {
 
 type StorageModule = { defaultMetadataStorage?: Storage } | undefined;
 
-const STORAGE_FILE = /class-transformer[\\/](?:cjs|esm5|esm2015)[\\/]storage\.js$/;
+/** With no package name, because Deno, Bun and npm's aliases each name the folder in their own way. */
+const STORAGE_FILE = /[\\/](?:cjs|esm5|esm2015)[\\/]storage\.js$/;
 
-/** In a bundle there is no module cache to look in, but a literal `require` finds whichever copy was linked. */
-function bundledModules(): StorageModule[] {
-  const found = [];
+/** class-transformer keeps its records in module state, so every copy that the program may have used must be found. */
+const storages = new Set<Storage>();
+let hasSearchedBundle = false;
+
+function note(exported: StorageModule): void {
+  const storage = exported?.defaultMetadataStorage;
+  if (typeof storage?.findTransformMetadatas === 'function') storages.add(storage);
+}
+
+/** A literal `require` reaches a copy that no cache shows, and a bundler links it to the program's own. */
+function noteRequired(isBundled: boolean): void {
   try {
-    found.push(require('class-transformer/cjs/storage.js'));
-    found.push(require('class-transformer/esm5/storage.js'));
+    const main = require('class-transformer/cjs/storage.js');
+    note(main);
+    // Node cannot load the package's other two builds, so they are asked for only where it is inside a bundle.
+    if (!isBundled || Object.values(moduleCache()).some((cached) => cached?.exports === main)) return;
+    note(require('class-transformer/esm5/storage.js'));
+    note(require('class-transformer/esm2015/storage.js'));
   } catch {
     // It is not installed, or was left out of the bundle.
   }
-  return found;
 }
 
 /**
- * class-transformer keeps its records in module state, so the program's own copy must be found. Its storage is in
- * the module cache only if the program has loaded it, which makes the search free for those that have not.
+ * Remembers the copies that are loaded now, since the module cache may be emptied before a class's first bind. A copy
+ * is in that cache only if the program uses it, so other programs load nothing.
  */
+export function noteStorages(): void {
+  const isBundled = !module.filename;
+  const cache = isBundled ? moduleCache() : require.cache;
+  for (const file of Object.keys(cache)) {
+    if (file.endsWith('storage.js') && STORAGE_FILE.test(file)) note(cache[file]?.exports);
+  }
+  // A cache that lacks this very module is not the one in use, as within `jest.isolateModules`.
+  if (isBundled ? !hasSearchedBundle : cache[module.filename] !== module) noteRequired(isBundled);
+  hasSearchedBundle = isBundled;
+}
+
+/** The records of each copy of class-transformer that has been seen. */
 export function findStorages(): Storage[] {
-  const cache = require.cache ?? moduleCache();
-  const files = Object.keys(cache).filter((file) => file.endsWith('storage.js') && STORAGE_FILE.test(file));
-  if (files.length === 0 && module.filename) return [];
-  const modules: StorageModule[] = files.length > 0 ? files.map((file) => cache[file]?.exports) : bundledModules();
-  return [...new Set(modules.flatMap((found) => found?.defaultMetadataStorage ?? []))];
+  noteStorages();
+  return [...storages];
 }

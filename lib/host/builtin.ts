@@ -1,20 +1,27 @@
-interface Builtins {
-  fs: typeof import('node:fs');
-  module: { _cache?: NodeJS.Require['cache'] };
-  os: typeof import('node:os');
-  path: typeof import('node:path');
-  readline: typeof import('node:readline');
-  stream: typeof import('node:stream');
-  util: typeof import('node:util');
-}
+/** For Node before 20.16. Each name is a literal, since webpack warns of any other. */
+const REQUIRED = {
+  fs: (): typeof import('node:fs') => require('node:fs'),
+  module: (): { _cache?: NodeJS.Require['cache'] } => require('node:module'),
+  os: (): typeof import('node:os') => require('node:os'),
+  path: (): typeof import('node:path') => require('node:path'),
+  readline: (): typeof import('node:readline') => require('node:readline'),
+  stream: (): typeof import('node:stream') => require('node:stream'),
+  util: (): typeof import('node:util') => require('node:util'),
+};
 
-/** Loads one of Node's modules on first use. `require` is only for Node before 20.16: it throws in an ES bundle. */
+type Builtins = { [Name in keyof typeof REQUIRED]: ReturnType<(typeof REQUIRED)[Name]> };
+
+/** Loads one of Node's modules on first use. `require` comes second, because it throws in an ES bundle. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
-  const id = `node:${name}`;
-  return (process.getBuiltinModule ? process.getBuiltinModule(id) : module.require(id)) as Builtins[Name];
+  return (process.getBuiltinModule?.(`node:${name}`) ?? REQUIRED[name]()) as Builtins[Name];
 }
 
-/** Node's CommonJS modules by file, for an ES bundle, which has no `require.cache`. */
+/** Node's own CommonJS modules by file, for a bundle, in which `require.cache` is missing or is the bundler's. */
 export function moduleCache(): NodeJS.Require['cache'] {
-  return typeof process === 'object' && 'getBuiltinModule' in process ? (builtin('module')._cache ?? {}) : {};
+  try {
+    return builtin('module')._cache ?? {};
+  } catch {
+    // The bundle runs in a browser or a worker.
+    return {};
+  }
 }
