@@ -1,10 +1,11 @@
+import { cwdOf } from '../host/host';
 import type { Shell } from '../model/commands/built-ins';
 import type { CommandNode } from '../model/commands/command-node';
 import { escapeControls } from '../problems/echo';
 import { bash } from './shells/bash';
 import { PROTOCOL_VERSION, type Dialect } from './shells/dialect';
 import { fish } from './shells/fish';
-import { candidate, type Offer } from './offer';
+import { candidate, withPathsListed, type Offer } from './offer';
 import { offerFor } from './offer-for';
 import { perform, type Steps } from './steps';
 import { zsh } from './shells/zsh';
@@ -27,8 +28,15 @@ function printable(offer: Offer): Offer {
   return { ...offer, candidates };
 }
 
+function* offerTo(dialect: Dialect, root: CommandNode, sent: readonly string[]): Steps<Offer> {
+  const words = dialect.words(sent);
+  if (!words) return { candidates: [], paths: 'files', lead: '' };
+  const offer = yield* offerFor(root, words);
+  return dialect.findsPathsAfter(offer.lead, sent) ? offer : withPathsListed(offer, words.at(-1) ?? '', cwdOf({}));
+}
+
 function* reply(root: CommandNode, dialect: Dialect, sent: readonly string[]): Steps<string> {
-  const offer = yield* offerFor(root, dialect.words(sent));
+  const offer = yield* offerTo(dialect, root, sent);
   return `${dialect.reply(printable(offer), sent).join('\n')}\n`;
 }
 

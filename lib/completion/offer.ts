@@ -1,4 +1,5 @@
 import type { Candidate } from '../decorators/specs';
+import { pathsStartingWith } from '../host/list-paths';
 
 /** What may stand in place of the word being typed. */
 export interface Offer {
@@ -18,6 +19,13 @@ export function combined(offers: readonly Offer[]): Offer {
   );
   const paths = offers.find((offer) => offer.paths === 'files') ?? offers.find((offer) => offer.paths);
   return { candidates: [...candidates.values()], paths: paths?.paths, lead: '' };
+}
+
+/** The offer with its paths as candidates, for whoever cannot find them. `typed` is the whole word. */
+export function withPathsListed({ candidates, paths, lead }: Offer, typed: string, cwd: string): Offer {
+  const found = paths ? pathsStartingWith(typed.slice(lead.length), cwd) : [];
+  const wanted = found.filter((path) => paths === 'files' || path.endsWith('/'));
+  return { candidates: [...candidates, ...wanted.map((path) => ({ value: lead + path }))], lead };
 }
 
 export function candidate(value: string, description: string | undefined): Candidate {

@@ -3,9 +3,11 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { folder, ROOT } from './folder';
 
-/** `describe`, or where one of these programs is missing, a skipped one that says so. */
+/** `describe`, or where one of these programs or files is missing, a skipped one that says so. */
 export function describeWith(programs: string[], title: string, body: () => void) {
-  const missing = programs.filter((name) => spawnSync('sh', ['-c', 'command -v "$0"', name]).status !== 0);
+  const missing = programs.filter(
+    (name) => spawnSync('sh', ['-c', 'command -v "$0" || test -e "$0"', name]).status !== 0,
+  );
   if (missing.length === 0) return describe(title, body);
   process.stderr.write(`skipped: ${title} (needs ${missing.join(', ')})\n`);
   describe.skip(title, body);

@@ -1,5 +1,6 @@
 import { COMPLETION_REQUEST } from '../../model/commands/built-ins';
-import { goesOn, posixQuoted, PROTOCOL_VERSION, splitToCursor, type Dialect } from './dialect';
+import { keptPartOf, readBashLine } from './bash-line';
+import { goesOn, posixQuoted, PROTOCOL_VERSION, splitToCursor, unquoted, type Dialect } from './dialect';
 
 /** bash inserts a reply as it is, so it must be escaped for the quote that is open. */
 function escaped(text: string, openQuote: string): string {
@@ -8,6 +9,11 @@ function escaped(text: string, openQuote: string): string {
     openQuote === "'" ? text.replaceAll("'", "'\\''") : text.replace(/["$\\`]/g, '\\$&').replaceAll('!', '"\\!"');
   // readline takes a quote at the start for the one that was typed, and one at the end for the closing one.
   return (inside.startsWith(openQuote) ? openQuote : '') + inside + (inside.endsWith(openQuote) ? openQuote : '');
+}
+
+function keptOf([line = '', replaced = '']: readonly string[]): { text: string; openQuote: string } {
+  const kept = keptPartOf(readBashLine(line).current, replaced);
+  return { text: unquoted(kept), openQuote: splitToCursor(kept).openQuote };
 }
 
 /** The script sends the line up to the cursor, and the end of it that bash will replace. */
@@ -38,11 +44,17 @@ else
 fi
 `,
 
-  words: ([line = '']) => splitToCursor(line).words.slice(1),
+  words([line = '']) {
+    const { earlier, current, isRedirected } = readBashLine(line);
+    return isRedirected ? undefined : [...earlier.slice(1), current].map(unquoted);
+  },
 
-  reply({ candidates, paths }, [line = '', replaced = '']) {
-    const kept = splitToCursor(line.endsWith(replaced) ? line.slice(0, line.length - replaced.length) : line);
-    const replies = candidates.map(({ value }) => escaped(value.slice(kept.words.at(-1)!.length), kept.openQuote));
+  // readline takes the text that it replaces for the whole path.
+  findsPathsAfter: (lead, sent) => lead === keptOf(sent).text,
+
+  reply({ candidates, paths }, sent) {
+    const kept = keptOf(sent);
+    const replies = candidates.map(({ value }) => escaped(value.slice(kept.text.length), kept.openQuote));
     if (replies.length === 0) return [paths ?? 'values'];
     const isPartial = candidates.length === 1 && goesOn(candidates[0]!);
     return [isPartial ? 'partial' : kept.openQuote ? 'quoted' : 'values', ...replies];

@@ -10,8 +10,10 @@ export const PROTOCOL_VERSION = '1';
 export interface Dialect {
   /** `id` is the name as part of an identifier. */
   script(name: string, id: string): string;
-  /** The words up to the cursor, without the program's name, from what the script sent. */
-  words(sent: readonly string[]): string[];
+  /** The words up to the cursor, without the program's name, from what the script sent. None after `>` or `<`. */
+  words(sent: readonly string[]): string[] | undefined;
+  /** Whether the shell can complete a path that follows this start of the word, such as `--out=`, `-o` or `@`. */
+  findsPathsAfter(lead: string, sent: readonly string[]): boolean;
   /** The lines of the answer: a directive, then a candidate a line. */
   reply(offer: Offer, sent: readonly string[]): string[];
 }
@@ -32,6 +34,9 @@ export function splitToCursor(text: string): { words: string[]; openQuote: strin
   const last = words.pop()!.slice(0, -1);
   return { words: [...words, openQuote === '"' && text.endsWith('\\') ? last.replace(/\\$/, '') : last], openQuote };
 }
+
+/** One word without its quotes. Blanks inside a substitution stay in it. */
+export const unquoted = (word: string): string => splitToCursor(word).words.join(' ');
 
 export const posixQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 

@@ -7,7 +7,18 @@ const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 export const fish: Dialect = {
   script: (name, id) => `# fish completion for ${id}
 function __${id}_complete
-    set -l words (commandline -opc)
+    # fish lists the target of a redirection among the words, so its operator is looked up in the line itself.
+    printf %s_ (commandline -pc | string collect) | read --local --null --tokenize --list tokens
+    set -e tokens[-1]
+    set -l words
+    while set -q tokens[1]
+        if string match -qr -- '^(\\d*|&)[<>]+[&?]?$' $tokens[1]; and not contains -- $tokens[1] (commandline -opc)
+            set -e tokens[1]
+        else
+            set -a words $tokens[1]
+        end
+        set -e tokens[1]
+    end
     set -l raw (commandline -ct)
     set -l typed
     # The word unescapes only once a quote that is still open has been closed.
@@ -33,6 +44,9 @@ complete -c ${quoted(name)} -f -a '(__${id}_complete)'
 `,
 
   words: (sent) => [...sent],
+
+  // fish takes what follows the last `=` or `:` for the whole path.
+  findsPathsAfter: (lead, sent) => lead === sent.at(-1)?.replace(/[^=:]*$/, ''),
 
   reply: ({ candidates, paths }) => [
     paths ?? 'values',

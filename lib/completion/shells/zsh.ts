@@ -1,5 +1,5 @@
 import { COMPLETION_REQUEST } from '../../model/commands/built-ins';
-import { goesOn, posixQuoted, PROTOCOL_VERSION, splitToCursor, type Dialect } from './dialect';
+import { goesOn, posixQuoted, PROTOCOL_VERSION, unquoted, type Dialect } from './dialect';
 
 /** `_describe` reads `value:description`. */
 const escaped = (text: string): string => text.replace(/[\\:]/g, '\\$&');
@@ -33,7 +33,9 @@ if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
 fi
 `,
 
-  words: (sent) => sent.map((word) => splitToCursor(word).words.join(' ')),
+  words: (sent) => sent.map(unquoted),
+
+  findsPathsAfter: () => true,
 
   reply: ({ candidates, paths, lead }) => [
     `${paths ?? 'values'} ${[...lead].length}`,
