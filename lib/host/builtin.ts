@@ -6,6 +6,7 @@ const REQUIRED = {
   path: (): typeof import('node:path') => require('node:path'),
   readline: (): typeof import('node:readline') => require('node:readline'),
   stream: (): typeof import('node:stream') => require('node:stream'),
+  tty: (): typeof import('node:tty') => require('node:tty'),
   util: (): typeof import('node:util') => require('node:util'),
 };
 

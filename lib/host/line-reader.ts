@@ -18,9 +18,11 @@ class TerminalReader implements LineReader {
   private echoes = false;
   private state: 'open' | 'ended' | 'interrupted' = 'open';
   private wake = (): void => {};
+  /** Shows the question that is waiting for its answer. */
+  private showAgain?: () => void;
 
   constructor(
-    input: ReadStream,
+    private readonly input: ReadStream & { fd?: number },
     private readonly output: Output,
   ) {
     const screen = new (builtin('stream').Writable)({
@@ -38,24 +40,48 @@ class TerminalReader implements LineReader {
     });
     this.lines.on('SIGINT', () => this.stop('interrupted'));
     this.lines.on('close', () => this.stop('ended'));
+    this.lines.on('SIGTSTP', () => this.suspend());
+    process.on('SIGCONT', this.resume);
   }
+
+  /** Ctrl-Z. readline's own way leaves the input paused, and does not stop a launcher such as npm. */
+  private suspend(): void {
+    const wholeJob = 0;
+    const isOwnTerminal = builtin('tty').isatty(this.input.fd ?? -1);
+    this.input.setRawMode(false);
+    process.kill(isOwnTerminal ? wholeJob : process.pid, 'SIGTSTP');
+    // Where no shell controls jobs, nothing stops and no SIGCONT follows.
+    this.input.setRawMode(true);
+  }
+
+  /** The shell has turned echo on meanwhile, and Node skips setting a mode that it believes to hold. */
+  private readonly resume = (): void => {
+    this.input.setRawMode(false);
+    this.input.setRawMode(true);
+    this.showAgain?.();
+  };
 
   private stop(state: 'ended' | 'interrupted'): void {
     if (this.state === 'open') this.state = state;
     this.wake();
   }
 
+  private edit(question: string): void {
+    this.echoes = true;
+    this.lines.setPrompt(question);
+    this.lines.prompt(true);
+  }
+
   async ask(question: string, hidden: boolean): Promise<string | undefined> {
     const waits = this.typed.length === 0 && this.state === 'open';
     const edits = waits && !hidden;
-    if (edits) {
-      this.echoes = true;
-      this.lines.setPrompt(question);
-      this.lines.prompt(true);
-    } else {
-      this.output.write(question + (hidden ? '' : (this.typed[0] ?? '')));
+    if (edits) this.edit(question);
+    else this.output.write(question + (hidden ? '' : (this.typed[0] ?? '')));
+    if (waits) {
+      this.showAgain = edits ? () => this.edit(question) : () => this.output.write(`\r${question}`);
+      await new Promise<void>((resolve) => (this.wake = resolve));
+      this.showAgain = undefined;
     }
-    if (waits) await new Promise<void>((resolve) => (this.wake = resolve));
     const answer = this.typed.shift();
     if (!edits || answer === undefined) this.output.write('\n');
     if (this.state === 'interrupted') throw new Interrupted();
@@ -63,6 +89,7 @@ class TerminalReader implements LineReader {
   }
 
   close(): void {
+    process.off('SIGCONT', this.resume);
     this.lines.close();
   }
 }

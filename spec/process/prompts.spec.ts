@@ -60,12 +60,73 @@ describeWith(['tmux'], 'prompts on a real terminal', () => {
     ).toBe('Room? 1\nWord?\nexit 130, restored');
   });
 
+  test('Ctrl-Z does nothing where no shell controls jobs', async () => {
+    expect(
+      await answering('run', [
+        [/Room\?$/, '1\x1a2\r'],
+        [/Word\?$/, 'sesame\r'],
+      ]),
+    ).toBe('Room? 12\nWord?\ngot {"room":12,"word":"sesame"}\nexit 0, restored');
+  });
+
   test('the end of input leaves the fields missing', async () => {
     expect(await answering('run', [[/Room\?$/, '\x04']])).toMatch(
       /'--room' is required[^]*'--word' is required[^]*exit 2, restored/,
     );
   });
 });
+
+const SHELLS = { bash: 'bash --noprofile --norc', zsh: 'zsh -f' };
+
+for (const [shell, command] of Object.entries(SHELLS)) {
+  describeWith(['tmux', shell], `a prompt that is suspended in ${shell}`, () => {
+    let terminal: Terminal;
+    beforeEach(async () => {
+      terminal = new Terminal(command, cwd, { PATH: pathWith(cwd), HOME: cwd });
+      await step("PS1='> '\r", /^>$/m);
+    });
+    afterEach(() => terminal.close());
+
+    async function step(typed: string, shown: RegExp) {
+      terminal.type(typed);
+      await terminal.waitFor(shown);
+    }
+    const STOPPED = /(Stopped|suspended).*\n+>$/;
+
+    test.each(['node login.cjs run', 'node login.cjs bindAsync', "sh -c 'node login.cjs run; exit'"])(
+      'goes on after fg, and the secret stays hidden: %s',
+      async (line) => {
+        await step(`${line}\r`, /Room\?$/);
+        await step('1\x1a', STOPPED);
+        await step('fg\r', /\nRoom\? 1$/);
+        await step('2\r', /Word\?$/);
+        await step('ses\x1a', STOPPED);
+        await step('fg\r', /\nWord\?$/);
+        await step('ame\r', /got .*\n>$/);
+        expect(terminal.screen).toMatch(/\nWord\?\ngot {"room":12,"word":"sesame"}\n>$/);
+      },
+    );
+
+    test('goes on after bg and then fg', async () => {
+      await step('node login.cjs run\r', /Room\?$/);
+      await step('1\r', /Word\?$/);
+      await step('\x1a', STOPPED);
+      await step('bg; sleep 1; fg\r', /\nWord\?$/);
+      await step('sesame\r', /got .*\n>$/);
+      expect(terminal.screen).toMatch(/\nWord\?\ngot {"room":1,"word":"sesame"}\n>$/);
+    });
+
+    test('hides the secret after a stop that came from elsewhere', async () => {
+      await step(`sh -c 'echo "pid $$"; exec node login.cjs run'\r`, /Room\?$/);
+      await step('1\r', /Word\?$/);
+      process.kill(Number(/pid (\d+)/.exec(terminal.screen)![1]), 'SIGSTOP');
+      await terminal.waitFor(STOPPED);
+      await step('fg\r', /\nWord\?$/);
+      await step('sesame\r', /got .*\n>$/);
+      expect(terminal.screen).toMatch(/\nWord\?\ngot {"room":1,"word":"sesame"}\n>$/);
+    });
+  });
+}
 
 test('with no terminal nothing is asked or read', () => {
   expect(node(cwd, ['login.cjs', 'run'], { input: '1\nsesame\n' })).toMatchObject({
