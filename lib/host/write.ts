@@ -1,9 +1,8 @@
 import { builtin } from './builtin';
+import { isClosedPipe } from './closed-pipe';
 import type { Output } from './host';
 
 const RETRY_MS = 5;
-
-const isClosedPipe = (error: unknown): boolean => (error as { code?: string }).code === 'EPIPE';
 
 /** Writes so that the process may exit at once: `process.exit` drops what a pipe has not taken yet. */
 export function writeBeforeExit(output: Output, text: string): void {
