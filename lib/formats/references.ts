@@ -1,6 +1,6 @@
 import { Halt, pastLimit } from '../problems/finding';
 import { LIMITS } from '../problems/limits';
-import { phrase } from '../problems/phrase';
+import { phrase, type Phrase } from '../problems/phrase';
 import { Refusal } from '../problems/refusal';
 import type { Assignment } from './dotenv';
 import { Template, type Reference, type Span } from './template';
@@ -22,11 +22,14 @@ interface Result extends Expanded {
   readonly levels: number;
 }
 
+/** It is returned, and thrown only at the top, since throwing it through every level is slow. */
 interface Failure {
-  readonly thrown: unknown;
-  /** The least depth at which it is known to fail. What was too deep from one place may not be from another. */
-  readonly fromDepth: number;
+  readonly error: Refusal | Halt;
+  /** For a value that was too deep, the depth at which it was met. From nearer the top it may not be. */
+  readonly metAt?: number;
 }
+
+type Outcome = Result | Failure;
 
 /** A text that is being expanded, and the assignment that it is the value of, if any. */
 interface Scope {
@@ -35,10 +38,9 @@ interface Scope {
 }
 
 const plain = (text: string): Result => ({ text, isSecret: false, levels: 0 });
-const cycleAt = ({ name }: Assignment): Failure => ({
-  thrown: new Refusal(phrase('referenceCycle', { name })),
-  fromDepth: 0,
-});
+const refused = (reason: Phrase): Failure => ({ error: new Refusal(reason) });
+const tooLong = (): Halt => new Halt(pastLimit('expandedCharacters'));
+const tooDeep = (metAt: number): Failure => ({ error: new Halt(pastLimit('referenceDepth')), metAt });
 
 /** Finds the assignment that a name stands for. */
 class Definitions {
@@ -64,9 +66,7 @@ class Definitions {
  * throw a `Refusal` for an unset name or a cycle, and a `Halt` past a limit.
  */
 export class References {
-  private readonly known = new Map<Assignment | string, Result | Failure>();
-  private readonly tooDeep = new Halt(pastLimit('referenceDepth'));
-  private readonly tooLong = new Halt(pastLimit('expandedCharacters'));
+  private readonly known = new Map<Assignment | string, Outcome>();
   private definitions?: Definitions;
   private growth = 0;
 
@@ -88,41 +88,35 @@ export class References {
   }
 
   /** The engine joins strings without copying them, so only those that are handed out, and then read, take memory. */
-  private handOut({ text, isSecret }: Result, written: string): Expanded {
+  private handOut(outcome: Outcome, written: string): Expanded {
+    if ('error' in outcome) throw outcome.error;
+    const { text, isSecret } = outcome;
     const growth = this.growth + Math.max(text.length - written.length, 0);
-    if (growth > MOST_GROWTH) throw this.tooLong;
+    if (growth > MOST_GROWTH) throw tooLong();
     this.growth = growth;
     return { text, isSecret };
   }
 
   /** `depth` is how many references led here. */
-  private resolve(text: string, owner: Assignment | undefined, depth: number): Result {
+  private resolve(text: string, owner: Assignment | undefined, depth: number): Outcome {
     if (owner?.isLiteral || (text.length < SHORT && !text.includes('${'))) return plain(text);
-    let outcome = this.known.get(owner ?? text);
-    if (!outcome || ('thrown' in outcome && depth < outcome.fromDepth)) {
-      // Whatever comes back to this value before it is known has gone round a cycle.
-      if (owner) this.known.set(owner, cycleAt(owner));
-      outcome = this.attempt({ template: new Template(text), owner }, depth);
-      this.known.set(owner ?? text, outcome);
-    }
-    if ('thrown' in outcome) throw outcome.thrown;
-    if (depth + outcome.levels > LIMITS.referenceDepth) throw this.tooDeep;
+    const known = this.known.get(owner ?? text);
+    if (known && 'levels' in known) return depth + known.levels > LIMITS.referenceDepth ? tooDeep(depth) : known;
+    if (known && depth >= (known.metAt ?? 0)) return known;
+
+    // Whatever comes back to this value before it is known has gone round a cycle.
+    if (owner) this.known.set(owner, refused(phrase('referenceCycle', { name: owner.name })));
+    const outcome = this.expand({ template: new Template(text), owner }, depth);
+    this.known.set(owner ?? text, 'metAt' in outcome ? { ...outcome, metAt: depth } : outcome);
     return outcome;
   }
 
-  private attempt(scope: Scope, depth: number): Result | Failure {
-    try {
-      return this.expand(scope, depth);
-    } catch (thrown) {
-      return { thrown, fromDepth: thrown === this.tooDeep ? depth : 0 };
-    }
-  }
-
-  private expand(scope: Scope, depth: number, span?: Span): Result {
+  private expand(scope: Scope, depth: number, span?: Span): Outcome {
     let [text, isSecret, levels] = ['', false, 0];
     for (const part of scope.template.parts(span)) {
       const next = typeof part === 'string' ? plain(part) : this.follow(part, scope, depth + 1);
-      if (text.length + next.text.length > LIMITS.expandedCharacters) throw this.tooLong;
+      if ('error' in next) return next;
+      if (text.length + next.text.length > LIMITS.expandedCharacters) return { error: tooLong() };
       text += next.text;
       isSecret ||= next.isSecret;
       levels = Math.max(levels, next.levels);
@@ -130,17 +124,19 @@ export class References {
     return { text, isSecret, levels };
   }
 
-  private follow({ name, fallback }: Reference, scope: Scope, depth: number): Result {
-    if (depth > LIMITS.referenceDepth) throw this.tooDeep;
+  private follow({ name, fallback }: Reference, scope: Scope, depth: number): Outcome {
+    if (depth > LIMITS.referenceDepth) return tooDeep(depth);
     const value = this.variable(name, scope.owner, depth);
+    if (value && 'error' in value) return value;
     if (value?.text) return { ...value, isSecret: value.isSecret || this.isSecret(name), levels: value.levels + 1 };
+
     const instead = fallback ? this.expand(scope, depth, fallback) : value;
-    if (!instead) throw new Refusal(phrase('unsetReference', { name }));
-    return { ...instead, levels: Math.max(instead.levels, value?.levels ?? 0) + 1 };
+    if (!instead) return refused(phrase('unsetReference', { name }));
+    return 'error' in instead ? instead : { ...instead, levels: Math.max(instead.levels, value?.levels ?? 0) + 1 };
   }
 
   /** What the environment gives is never expanded. Where that is empty, it gives way to the env files. */
-  private variable(name: string, within: Assignment | undefined, depth: number): Result | undefined {
+  private variable(name: string, within: Assignment | undefined, depth: number): Outcome | undefined {
     const given = this.environment(name);
     if (given) return plain(given);
     const assignment = (this.definitions ??= new Definitions(this.assignments)).of(name, within);
