@@ -69,6 +69,14 @@ function throwOnceClosed(stream: Stream): void {
       });
     };
   }
+  // Bun's `write` passes them by, and tells only afterwards.
+  stream.on('error', (error) => {
+    if (!isClosedPipe(error) || isReaderLeft(error)) return;
+    Object.defineProperty(error, READER_LEFT, {});
+    stream.write = () => {
+      throw error;
+    };
+  });
 }
 
 /**
