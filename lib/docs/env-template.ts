@@ -1,42 +1,35 @@
 import type { Class } from '../converters/value-type';
-import type { FieldOutline } from '../outline/outline';
+import { withoutColors } from '../help/color-codes';
+import { textOf } from '../help/listings';
+import { defaultNotes } from '../help/notes';
 import { wrap } from '../help/wrap';
 import type { Settings } from '../model/settings';
-import { escapeControls } from '../problems/echo';
-import type { Messages } from '../problems/messages';
-import { manualOf, variableFields } from './manual';
+import type { FieldOutline } from '../outline/outline';
+import { envValueOf } from './env-value';
+import { manualOf, variableFields, type Manual } from './manual';
 
 const WIDTH = 78;
-const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '"': '\\"', '\\': '\\\\' };
 
-const comment = (text: string): string[] => (text ? wrap(text, WIDTH).map((line) => `# ${line}`.trimEnd()) : []);
-
-/** The default as it would be written, or nothing if it would not be read back the same. */
-function defaultText({ default: words = [], shape, delimiter = ',' }: FieldOutline): string {
-  if (shape !== 'single' && words.some((word) => word.includes(delimiter) || word.trim() !== word)) return '';
-  const text = words.join(delimiter);
-  const written = /^[\w%+,./:=@-]*$/.test(text)
-    ? text
-    : `"${text.replace(/[\n\r"\\]/g, (special) => ESCAPES[special]!)}"`;
-  return escapeControls(written) === written ? written : '';
+function comment(text: string): string[] {
+  return text ? wrap(withoutColors(text), WIDTH).map((line) => `# ${line}`.trimEnd()) : [];
 }
 
-function entryFor(field: FieldOutline, messages: Messages): string[] {
-  const { choices, required, secret, shape, delimiter = ',' } = field;
+function entryFor(field: FieldOutline, { messages, program }: Manual): string[] {
+  const { description, choices, required, secret, shape, delimiter = ',', allowEmpty } = field;
+  const value = required ? '' : envValueOf(field, !!program.expandVariables);
   const notes = [
     ...(required ? [messages.required] : []),
     ...(secret ? [messages.secret] : []),
     ...(choices.length > 0 ? [`${messages.choices}: ${choices.join(', ')}`] : []),
     ...field.constraints,
     ...(shape === 'single' ? [] : [`${messages.delimiter} '${delimiter}'`]),
+    ...(value === undefined ? defaultNotes(field, messages) : []),
+    ...(allowEmpty ? [messages.allowEmpty] : []),
     ...field.fileEnv.slice(0, 1).map((variable) => messages.secretFileNote({ variable })),
   ];
-  // A default stays a comment: as an assignment it would outrank config files, and count as supplied.
-  const assignment = required ? `${field.env[0]}=` : `# ${field.env[0]}=${defaultText(field)}`;
-  return [
-    ...comment([field.description, notes.length > 0 && `(${notes.join('; ')})`].filter(Boolean).join(' ')),
-    assignment,
-  ];
+  // An assignment would outrank config files and count as supplied, unless it is empty and that means unset.
+  const mark = required && !allowEmpty ? '' : '# ';
+  return [...comment(textOf({ description, notes })), `${mark}${field.env[0]}=${value ?? ''}`];
 }
 
 /**
@@ -45,8 +38,8 @@ function entryFor(field: FieldOutline, messages: Messages): string[] {
  */
 export async function envTemplate(target: Class, settings: Settings = {}): Promise<string> {
   const manual = await manualOf(target, settings);
-  const { root, messages } = manual;
+  const { root } = manual;
   const title = comment([root.name, root.description].filter(Boolean).join(': '));
-  const entries = variableFields(manual).map(({ field }) => entryFor(field, messages));
+  const entries = variableFields(manual).map(({ field }) => entryFor(field, manual));
   return `${[title, ...entries].map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -1,62 +1,69 @@
 import type { ValueKind } from '../converters/converter';
+import { withoutColors } from '../help/color-codes';
+import type { Program } from '../model/commands/command-node';
 import type { FieldOutline, JsonValue } from '../outline/outline';
+import { counts, itemSchema } from './item-schema';
+import { mapTexts, portableDefault, withoutReferences } from './portable-default';
+import { anyOf, stated, type JsonSchema } from './schema-parts';
 
-/** A JSON Schema, or a part of one. */
-export type JsonSchema = { [keyword: string]: JsonValue };
+const REFERENCE: JsonSchema = { type: 'string', pattern: '\\$\\{' };
+/** The kinds that judge `""` themselves. For the others it is as `null`. */
+const READS_EMPTY_TEXT: readonly ValueKind[] = ['string', 'regexp', 'choice', 'custom', 'json', 'schema'];
 
-const DIGITS = '(\\d+(\\.\\d*)?|\\.\\d+)';
-const text = (pattern: string): JsonSchema => ({ type: 'string', pattern });
-
-const KINDS: Record<ValueKind, JsonSchema> = {
-  string: { type: 'string' },
-  number: { type: 'number' },
-  integer: { type: 'integer' },
-  unsigned: { type: 'integer', minimum: 0 },
-  bigint: { anyOf: [{ type: 'integer' }, text('^[+-]?\\d+$')] },
-  boolean: { type: 'boolean' },
-  date: text('^(\\d{4}|[+-]\\d{6})-?\\d\\d-?\\d\\d([Tt ].+)?$'),
-  url: text('^[A-Za-z][A-Za-z\\d+.-]*:'),
-  regexp: { type: 'string' },
-  duration: { anyOf: [text(`^[+-]?(0|(${DIGITS} ?([mM][sS]|[wdhmsWDHMS]) ?)+)$`), { const: 0 }] },
-  size: { anyOf: [{ type: 'integer', minimum: 0 }, text(`^${DIGITS} ?([bB]|[kmgtpKMGTP]([bB]|[iI][bB]?))?$`)] },
-  path: { type: 'string', minLength: 1 },
-  choice: {},
-  json: {},
-  schema: {},
-  custom: { anyOf: [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }] },
-};
-
-function stated(keywords: Record<string, JsonValue | undefined>): JsonSchema {
-  return Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined)) as JsonSchema;
+/** With `implicit: true`, the type of a string field has booleans too, and a file may hold one. */
+function constantSchemas({ kind, constants }: FieldOutline): JsonSchema[] {
+  const others = kind === 'string' ? constants.filter((value) => ['boolean', 'number'].includes(typeof value)) : [];
+  return others.map((value) => ({ type: typeof value }));
 }
 
-/** A word such as `128` or `true` may be written bare, and then is not a string to an editor. */
-function waysToWrite(word: string): JsonValue[] {
-  if (word === 'true' || word === 'false') return [word === 'true', word];
-  return Number.isFinite(Number(word)) && String(Number(word)) === word ? [Number(word), word] : [word];
+function scalarSchema(field: FieldOutline, { expandVariables }: Program): JsonSchema {
+  return anyOf([itemSchema(field), ...constantSchemas(field), ...(expandVariables ? [REFERENCE] : [])]);
 }
 
-function itemSchema({ kind, choices, closed, bounds }: FieldOutline): JsonSchema {
-  if (closed) return { enum: choices.flatMap(waysToWrite) };
-  const schema: JsonSchema = { ...KINDS[kind], ...(choices.length > 0 && { examples: choices }) };
-  const { minimum, maximum, minLength, maxLength, pattern } = bounds;
-  // Other kinds are checked after conversion, when they no longer look as they do in the file.
-  if (schema.type === 'number' || schema.type === 'integer') return { ...schema, ...stated({ minimum, maximum }) };
-  return kind === 'string' ? { ...schema, ...stated({ minLength, maxLength, pattern }) } : schema;
+/** How many items a list or map may have. A transform may change their number before `items` sees it. */
+function sizeOf({ bounds, arity, transformed }: FieldOutline): [least: number, most: number | undefined] {
+  const { minItems = 0, maxItems } = transformed ? {} : bounds;
+  return [Math.max(minItems, arity?.min ?? 0), maxItems];
 }
 
-function shapeSchema(field: FieldOutline): JsonSchema {
-  const { shape, bounds, arity, delimiter } = field;
-  const item = itemSchema(field);
-  if (shape === 'single') return arity ? { anyOf: [item, { type: 'array' }] } : item;
-  const least = Math.max(bounds.minItems ?? 0, arity?.min ?? 0) || undefined;
-  if (shape === 'map')
-    return stated({ type: 'object', additionalProperties: item, minProperties: least, maxProperties: bounds.maxItems });
-  const array = stated({ type: 'array', items: item, minItems: least, maxItems: bounds.maxItems });
-  const scalars = [...((least ?? 0) > 1 ? [] : [item]), ...(delimiter ? [{ type: 'string' }] : [])];
-  return scalars.length > 0 ? { anyOf: [array, ...scalars] } : array;
+function listSchema(field: FieldOutline, item: JsonSchema): JsonSchema {
+  const [least, most] = sizeOf(field);
+  return anyOf([
+    { type: 'array', items: item, ...counts('Items', least, most) },
+    ...(least > 1 ? [] : [item]),
+    ...(field.delimiter ? [{ type: 'string' }] : []),
+  ]);
 }
 
-export function fieldSchema(field: FieldOutline): JsonSchema {
-  return { ...stated({ description: field.description, default: field.defaultValue }), ...shapeSchema(field) };
+function mapSchema(field: FieldOutline, item: JsonSchema): JsonSchema {
+  const value = anyOf([item, { type: 'null' }]);
+  return { type: 'object', additionalProperties: value, ...counts('Properties', ...sizeOf(field)) };
+}
+
+function valueSchema(field: FieldOutline, program: Program): JsonSchema {
+  const item = scalarSchema(field, program);
+  if (field.shape === 'list') return listSchema(field, item);
+  if (field.shape === 'map') return mapSchema(field, item);
+  return field.arity ? anyOf([item, { type: 'array' }]) : item;
+}
+
+/** What leaves a field as if the file did not name it. */
+function unsetSchema({ shape, kind, flag }: FieldOutline): JsonSchema {
+  const skipsEmptyText = shape === 'single' && (flag || !READS_EMPTY_TEXT.includes(kind));
+  return skipsEmptyText ? { enum: [null, ''] } : { type: 'null' };
+}
+
+function defaultOf(field: FieldOutline, { expandVariables }: Program): JsonValue | undefined {
+  const value = portableDefault(field)?.value;
+  return value !== undefined && expandVariables ? mapTexts(value, withoutReferences) : value;
+}
+
+export function fieldSchema(field: FieldOutline, program: Program): JsonSchema {
+  return {
+    ...stated({
+      description: field.description && withoutColors(field.description),
+      default: defaultOf(field, program),
+    }),
+    ...anyOf([valueSchema(field, program), unsetSchema(field)]),
+  };
 }

@@ -1,5 +1,5 @@
 export { envTemplate } from './env-template';
-export type { JsonSchema } from './field-schema';
 export { jsonSchema } from './json-schema';
 export { manPage } from './man-page';
 export { markdown } from './markdown';
+export type { JsonSchema } from './schema-parts';

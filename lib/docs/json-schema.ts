@@ -1,90 +1,86 @@
 import type { Class } from '../converters/value-type';
-import type { FieldOutline, Outline } from '../outline/outline';
+import { withoutColors } from '../help/color-codes';
+import type { Program } from '../model/commands/command-node';
 import type { Settings } from '../model/settings';
 import { foldKey } from '../sources/key-index';
-import { fieldSchema, type JsonSchema } from './field-schema';
+import { fieldSchema } from './field-schema';
+import { keyTreeOf, type Key, type Section } from './key-tree';
 import { manualOf } from './manual';
+import { inAnyCase, literally, stated, type JsonSchema } from './schema-parts';
 
-/** A key of one mapping. Commands may give one key different meanings, so it can have several. */
-interface Key {
-  readonly name: string;
-  readonly schemas: Map<string, JsonSchema>;
-  /** Another name of a field, which is accepted but not offered. */
-  isOther: boolean;
-  section?: Section;
+/** A comment, or a place for YAML anchors. */
+const FREE_KEY = '(//$|x-)';
+
+/** Validators look a property up on the file's object, where they would find `toString` even if it is not written. */
+const isProperty = ({ name, isOffered }: Key): boolean => isOffered && !(name in Object.prototype);
+
+/** Camel, kebab and snake case, in any letter case. */
+function anySpelling(name: string): string {
+  return `${['', ...Array.from(foldKey(name), inAnyCase), ''].join('[-_]*')}$`;
 }
 
-interface Section {
-  readonly keys: Map<string, Key>;
-  description?: string;
+/** Ajv refuses a schema in which a pattern matches one of the `properties` beside it. */
+function patternExcept(properties: readonly string[], pattern: string): string {
+  return `^${properties.map((name) => `(?!${literally(name)}$)`).join('')}${pattern}`;
 }
 
-function keyIn(section: Section, name: string): Key {
-  const key = section.keys.get(foldKey(name)) ?? { name, schemas: new Map(), isOther: true };
-  section.keys.set(foldKey(name), key);
-  return key;
+function pointerTo(parent: string, ...steps: (string | number)[]): string {
+  const escaped = steps.map((step) => encodeURIComponent(String(step).replaceAll('~', '~0').replaceAll('/', '~1')));
+  return [parent, ...escaped].join('/');
 }
 
-function sectionIn(parent: Section, name: string): Section {
-  const key = keyIn(parent, name);
-  key.isOther = false;
-  return (key.section ??= { keys: new Map() });
-}
+/** Writes each key's schema once, and refers to it from the key's other spellings. */
+class SchemaWriter {
+  /** A reference may be handed out before its key is written, which then fills it in. */
+  private readonly references = new Map<Key, JsonSchema>();
 
-function addField(top: Section, field: FieldOutline): void {
-  const schema = fieldSchema(field);
-  const meaning = JSON.stringify({ ...schema, default: undefined, description: undefined });
-  field.keys.forEach((path, place) => {
-    const key = keyIn(path.slice(0, -1).reduce(sectionIn, top), path.at(-1)!);
-    if (!key.schemas.has(meaning)) key.schemas.set(meaning, schema);
-    if (place === 0 && !field.hidden) key.isOther = false;
-  });
-}
+  constructor(private readonly program: Program) {}
 
-/** A key may stand above the section of its command, unless that command is lazy. */
-function fieldsBelow({ commands }: Outline): FieldOutline[] {
-  return commands.filter(({ lazy }) => !lazy).flatMap(({ outline }) => [...outline!.fields, ...fieldsBelow(outline!)]);
-}
-
-function addCommand(section: Section, outline: Outline, above: readonly FieldOutline[]): Section {
-  const ownKeys = new Set(outline.fields.map(({ keys }) => foldKey(keys[0]?.join('.') ?? '')));
-  const inherited = above.filter(({ keys }) => !ownKeys.has(foldKey(keys[0]?.join('.') ?? '')));
-  for (const field of [...outline.fields, ...inherited, ...fieldsBelow(outline)]) addField(section, field);
-  for (const { name, description, outline: child } of outline.commands) {
-    addCommand(sectionIn(section, name), child!, [...outline.fields, ...inherited]).description ??= description;
+  section({ keys, description }: Section, pointer: string): JsonSchema {
+    const properties: [string, JsonSchema][] = pointer === '#' ? [['$schema', { type: 'string' }]] : [];
+    const patterns: [string, JsonSchema][] = [];
+    for (const key of keys.values()) {
+      const pattern = patternExcept(isProperty(key) ? [key.name] : [], anySpelling(key.name));
+      if (isProperty(key)) {
+        properties.push([key.name, this.key(key, pointerTo(pointer, 'properties', key.name))]);
+        patterns.push([pattern, this.referenceTo(key)]);
+      } else {
+        patterns.push([pattern, this.key(key, pointerTo(pointer, 'patternProperties', pattern))]);
+      }
+    }
+    const lookFree = properties.map(([name]) => name).filter((name) => name.match(`^${FREE_KEY}`));
+    return stated({
+      description: description && withoutColors(description),
+      type: ['object', 'null'],
+      properties: Object.fromEntries(properties),
+      patternProperties: Object.fromEntries([...patterns, [patternExcept(lookFree, FREE_KEY), {}]]),
+      additionalProperties: !!this.program.ignoreUnknownKeys,
+    });
   }
-  return section;
-}
 
-const literally = (text: string): string => text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
-
-/** Camel, kebab and snake case, in any letter case. The usual name is left to `properties`. */
-function anySpelling({ name, isOther }: Key): string {
-  const letters = [...foldKey(name)].map((letter) => {
-    const upper = letter.toUpperCase();
-    return upper === letter || upper.length > letter.length ? literally(letter) : `[${letter}${upper}]`;
-  });
-  return `^${isOther ? '' : `(?!${literally(name)}$)`}${letters.join('[-_]?')}$`;
-}
-
-function schemaOf({ keys, description }: Section, pointer: string, isOpen: boolean): JsonSchema {
-  const properties: [string, JsonSchema][] = [];
-  const patterns: [string, JsonSchema][] = [];
-  for (const key of keys.values()) {
-    const own = `${pointer}/properties/${encodeURIComponent(key.name.replaceAll('~', '~0').replaceAll('/', '~1'))}`;
-    const all = [...key.schemas.values()];
-    if (key.section) all.push(schemaOf(key.section, all.length > 0 ? `${own}/anyOf/${all.length}` : own, isOpen));
-    const schema = all.length === 1 ? all[0]! : { anyOf: all };
-    if (!key.isOther) properties.push([key.name, schema]);
-    patterns.push([anySpelling(key), key.isOther ? schema : { $ref: own }]);
+  private key(key: Key, pointer: string): JsonSchema {
+    this.referenceTo(key).$ref = pointer;
+    const all = [...this.meanings(key), ...Array.from(key.shortcutFor, (other) => this.referenceTo(other))];
+    if (key.section)
+      all.push(this.section(key.section, all.length > 0 ? pointerTo(pointer, 'anyOf', all.length) : pointer));
+    return all.length === 1 ? all[0]! : { anyOf: all };
   }
-  return {
-    ...(description && { description }),
-    type: 'object',
-    properties: Object.fromEntries(pointer === '#' ? [['$schema', { type: 'string' }], ...properties] : properties),
-    patternProperties: Object.fromEntries(patterns),
-    additionalProperties: isOpen,
-  };
+
+  /** Commands that take the same values under a key give it one meaning, in the words of the first. */
+  private meanings({ fields }: Key): Iterable<JsonSchema> {
+    const meanings = new Map<string, JsonSchema>();
+    for (const field of fields) {
+      const schema = fieldSchema(field, this.program);
+      const meaning = JSON.stringify({ ...schema, default: undefined, description: undefined });
+      if (!meanings.has(meaning)) meanings.set(meaning, schema);
+    }
+    return meanings.values();
+  }
+
+  private referenceTo(key: Key): JsonSchema {
+    if (!this.references.has(key)) this.references.set(key, {});
+    return this.references.get(key)!;
+  }
 }
 
 /**
@@ -94,10 +90,8 @@ function schemaOf({ keys, description }: Section, pointer: string, isOpen: boole
  */
 export async function jsonSchema(target: Class, settings: Settings = {}): Promise<JsonSchema> {
   const { root, program } = await manualOf(target, settings);
-  const top = addCommand({ keys: new Map(), description: root.description }, root, []);
-  return {
-    $schema: 'http://json-schema.org/draft-07/schema#',
-    title: root.name,
-    ...schemaOf(top, '#', !!program.ignoreUnknownKeys),
-  };
+  const top = new SchemaWriter(program).section(keyTreeOf(root), '#');
+  const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: root.name, ...top, type: 'object' };
+  // A copy in which no two parts are one object, so that the caller may edit it.
+  return JSON.parse(JSON.stringify(schema));
 }

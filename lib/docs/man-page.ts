@@ -1,17 +1,12 @@
 import type { Class } from '../converters/value-type';
 import type { Outline } from '../outline/outline';
 import { listingsOf, rulesOf, textOf, type Listing } from '../help/listings';
+import { joinedByTitle, type Part } from '../help/parts';
 import { envOf } from '../host/host';
 import type { Settings } from '../model/settings';
-import {
-  environmentOf,
-  exitCodesOf,
-  filesOf,
-  manualOf,
-  withoutInherited,
-  type Definition,
-  type Manual,
-} from './manual';
+import { appendicesOf, type Definition } from './appendices';
+import { manualOf, referenceOf, type Manual } from './manual';
+import { plainText } from './paragraphs';
 import { bold, escaped, filled, prose, synopsis, verbatim } from './roff';
 
 type Block = string[];
@@ -23,10 +18,8 @@ function paragraphs(...blocks: Block[]): Block {
     .flatMap((block, at) => (at === 0 || /^\.(TP|SS)/.test(block[0]!) ? block : ['.PP', ...block]));
 }
 
-function section(title: string, ...blocks: Block[]): Block {
-  const body = paragraphs(...blocks);
-  return body.length > 0 ? [`.SH "${escaped(title.toUpperCase())}"`, ...body] : [];
-}
+const part = (title: string, ...blocks: Block[]): Part<Block> => ({ title, blocks });
+const capitals = (text: string): string => escaped(plainText(text).toUpperCase());
 
 /** A tag must be one source line, so a long one is continued with a backslash. */
 function tagged(tag: string, text: string): Block {
@@ -53,7 +46,7 @@ function examples(outline: Outline): Block[] {
 
 function subcommand(whole: Outline, manual: Manual): Block {
   const { messages } = manual;
-  const outline = withoutInherited(whole, manual);
+  const outline = referenceOf(whole, manual);
   const titled = (title: string, ...blocks: Block[]): Block => {
     const body = paragraphs(...blocks);
     return body.length > 0 ? [...filled(`\\fI${escaped(title)}:\\fR`), '.RS 4', ...body, '.RE'] : [];
@@ -86,22 +79,24 @@ export async function manPage(target: Class, settings: Settings = {}): Promise<s
   const { root, commands, messages } = manual;
   const [summary = root.name] = (root.description?.trim() || root.name).split('\n');
   const source = [root.name, root.version?.split('\n')[0]].filter(Boolean).join(' ');
+  const reference = referenceOf(root, manual);
+  const parts = [
+    part(messages.nameHeading, filled(escaped(`${root.name} - ${summary}`))),
+    part(messages.synopsisHeading, usage(root)),
+    part(messages.descriptionHeading, prose(root.description ?? ''), prose(root.details ?? '')),
+    ...listingsOf(reference, messages).map((listing) => part(listing.title, rows(listing))),
+    part(messages.rulesHeading, prose(rulesOf(reference).join('\n'))),
+    part(messages.commandsHeading, ...commands.slice(1).map((command) => subcommand(command, manual))),
+    ...appendicesOf(manual).map((appendix) => part(appendix.title, definitions(appendix.definitions))),
+    part(messages.examples, ...examples(root)),
+    ...root.sections.map(({ title, text }) => part(title, prose(text))),
+    part(messages.notesHeading, prose(root.footer ?? '')),
+  ];
   return `${[
-    `.TH "${escaped(root.name.toUpperCase())}" 1 ${dateOf(settings)} "${escaped(source)}"`,
+    `.TH "${capitals(root.name)}" 1 ${dateOf(settings)} "${escaped(source)}"`,
     // Hyphenating or stretching a line would change how an option looks.
     '.nh',
     '.ad l',
-    ...section(messages.nameHeading, filled(escaped(`${root.name} - ${summary}`))),
-    ...section(messages.synopsisHeading, usage(root)),
-    ...section(messages.descriptionHeading, prose(root.description ?? ''), prose(root.details ?? '')),
-    ...listingsOf(root, messages).flatMap((listing) => section(listing.title, rows(listing))),
-    ...section(messages.rulesHeading, prose(rulesOf(root).join('\n'))),
-    ...section(messages.commandsHeading, ...commands.slice(1).map((command) => subcommand(command, manual))),
-    ...section(messages.environment, definitions(environmentOf(manual))),
-    ...section(messages.files, definitions(filesOf(manual))),
-    ...section(messages.exitCodes, definitions(exitCodesOf(manual))),
-    ...section(messages.examples, ...examples(root)),
-    ...root.sections.flatMap(({ title, text }) => section(title, prose(text))),
-    ...section(messages.notesHeading, prose(root.footer ?? '')),
+    ...joinedByTitle(parts).flatMap(({ title, blocks }) => [`.SH "${capitals(title)}"`, ...paragraphs(...blocks)]),
   ].join('\n')}\n`;
 }

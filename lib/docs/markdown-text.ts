@@ -1,5 +1,4 @@
-import { escapeControlsInLines } from '../problems/echo';
-import { paragraphsOf } from './paragraphs';
+import { paragraphsOf, plainText } from './paragraphs';
 
 function backticksFor(text: string, least: number): string {
   return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
@@ -16,17 +15,17 @@ function escapedLine(line: string): string {
 
 /** Text for a heading or a table cell, where a line break cannot be written as one. */
 export function inline(text: string): string {
-  return escapeControlsInLines(text).trim().split('\n').map(escapedLine).join('<br>');
+  return plainText(text).trim().split('\n').map(escapedLine).join('<br>');
 }
 
 export function codeBlock(text: string): string {
   const fence = backticksFor(text, 3);
-  return `${fence}text\n${escapeControlsInLines(text)}\n${fence}`;
+  return `${fence}text\n${plainText(text)}\n${fence}`;
 }
 
 /** Code in a table cell. There a pipe must be escaped even within backticks. */
 export function cellCode(text: string): string {
-  const flat = escapeControlsInLines(text).replaceAll('\n', ' ');
+  const flat = plainText(text).replaceAll('\n', ' ');
   const ticks = backticksFor(flat, 1);
   const gap = flat.includes('`') ? ' ' : '';
   return ticks + gap + flat.replaceAll('|', '\\|') + gap + ticks;
@@ -34,7 +33,7 @@ export function cellCode(text: string): string {
 
 /** Prose that keeps its line breaks. */
 export function prose(text: string | undefined): string[] {
-  return paragraphsOf(escapeControlsInLines(text ?? '')).map(({ lines, isAligned }) => {
+  return paragraphsOf(plainText(text ?? '')).map(({ lines, isAligned }) => {
     if (isAligned) return codeBlock(lines.join('\n'));
     // At the start of a line these would make a list or underline a heading.
     return lines

@@ -1,20 +1,16 @@
 import type { Class } from '../converters/value-type';
 import type { Outline } from '../outline/outline';
 import { listingsOf, rulesOf, textOf, type Row } from '../help/listings';
+import { joinedByTitle, type Part } from '../help/parts';
 import type { Settings } from '../model/settings';
-import {
-  environmentOf,
-  exitCodesOf,
-  filesOf,
-  manualOf,
-  withoutInherited,
-  type Definition,
-  type Manual,
-} from './manual';
+import { appendicesOf } from './appendices';
+import { manualOf, referenceOf, type Manual } from './manual';
 import { cellCode, codeBlock, inline, prose, table } from './markdown-text';
 
-function section(level: number, title: string, blocks: readonly string[]): string[] {
-  return blocks.length > 0 ? [`${'#'.repeat(level)} ${inline(title)}`, ...blocks] : [];
+const heading = (level: number, title: string): string => `${'#'.repeat(level)} ${inline(title)}`;
+
+function headed(level: number, parts: readonly Part<string>[]): string[] {
+  return joinedByTitle(parts).flatMap(({ title, blocks }) => [heading(level, title), ...blocks]);
 }
 
 /** The anchor that GitHub and most site generators give a heading. */
@@ -32,23 +28,30 @@ function cellsOf(row: Row): string[] {
   return [outline ? `[${names}](#${anchorOf(outline)})` : names, inline(textOf(row))];
 }
 
-function commandPart(whole: Outline, manual: Manual, level: number): string[] {
+function tablePart(title: string, rows: readonly string[][], { messages }: Manual): Part<string> {
+  return { title, blocks: table([messages.nameHeading, messages.descriptionHeading], rows) };
+}
+
+function partsOf(outline: Outline, manual: Manual): Part<string>[] {
   const { messages } = manual;
-  const outline = withoutInherited(whole, manual);
-  const headings = [messages.nameHeading, messages.descriptionHeading];
   const examples = outline.examples.flatMap(({ command, description }) => [...prose(description), codeBlock(command)]);
-  return section(level, outline.path.join(' '), [
+  return [
+    ...listingsOf(outline, messages).map(({ title, rows }) => tablePart(title, rows.map(cellsOf), manual)),
+    { title: messages.rulesHeading, blocks: prose(rulesOf(outline).join('\n')) },
+    { title: messages.examples, blocks: examples },
+    ...outline.sections.map(({ title, text }) => ({ title, blocks: prose(text) })),
+  ];
+}
+
+function commandBlocks(outline: Outline, level: number, parts: readonly Part<string>[]): string[] {
+  return [
+    heading(level, outline.path.join(' ')),
     ...prose(outline.description),
     codeBlock(outline.usage.join('\n')),
     ...prose(outline.details),
-    ...listingsOf(outline, messages).flatMap(({ title, rows }) =>
-      section(level + 1, title, table(headings, rows.map(cellsOf))),
-    ),
-    ...section(level + 1, messages.rulesHeading, prose(rulesOf(outline).join('\n'))),
-    ...section(level + 1, messages.examples, examples),
-    ...outline.sections.flatMap(({ title, text }) => section(level + 1, title, prose(text))),
+    ...headed(level + 1, parts),
     ...prose(outline.footer),
-  ]);
+  ];
 }
 
 /**
@@ -57,15 +60,22 @@ function commandPart(whole: Outline, manual: Manual, level: number): string[] {
  */
 export async function markdown(target: Class, settings: Settings = {}): Promise<string> {
   const manual = await manualOf(target, settings);
-  const { messages } = manual;
-  const definitions = (title: string, list: readonly Definition[]): string[] => {
-    const rows = list.map(([term, meaning]) => [cellCode(term), inline(meaning)]);
-    return section(2, title, table([messages.nameHeading, messages.descriptionHeading], rows));
-  };
+  const appendices = appendicesOf(manual).map(({ title, definitions }) => {
+    const rows = definitions.map(([term, meaning]) => [cellCode(term), inline(meaning)]);
+    return tablePart(title, rows, manual);
+  });
+  const root = referenceOf(manual.root, manual);
+  const subcommands = manual.commands.slice(1).map((outline) => referenceOf(outline, manual));
+  // The root's parts are on the level of the appendices, so one that is named as an appendix moves there.
+  const titles = new Set(appendices.flatMap(({ title, blocks }) => (blocks.length > 0 ? title : [])));
+  const rootParts = partsOf(root, manual);
   return `${[
-    ...manual.commands.flatMap((command, at) => commandPart(command, manual, at === 0 ? 1 : 2)),
-    ...definitions(messages.environment, environmentOf(manual)),
-    ...definitions(messages.files, filesOf(manual)),
-    ...definitions(messages.exitCodes, exitCodesOf(manual)),
+    ...commandBlocks(
+      root,
+      1,
+      rootParts.filter(({ title }) => !titles.has(title)),
+    ),
+    ...subcommands.flatMap((outline) => commandBlocks(outline, 2, partsOf(outline, manual))),
+    ...headed(2, [...appendices, ...rootParts.filter(({ title }) => titles.has(title))]),
   ].join('\n\n')}\n`;
 }

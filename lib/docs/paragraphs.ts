@@ -1,7 +1,15 @@
+import { withoutColors } from '../help/color-codes';
+import { escapeControlsInLines } from '../problems/echo';
+
 /** A paragraph of a description. One with indented or aligned lines must be set as it was written. */
 export interface Paragraph {
   readonly lines: readonly string[];
   readonly isAligned: boolean;
+}
+
+/** An author's text for a document: colour codes are dropped, and other control characters made inert. */
+export function plainText(text: string): string {
+  return escapeControlsInLines(withoutColors(text));
 }
 
 export function paragraphsOf(text: string): Paragraph[] {

@@ -1,5 +1,4 @@
-import { escapeControlsInLines } from '../problems/echo';
-import { paragraphsOf } from './paragraphs';
+import { paragraphsOf, plainText } from './paragraphs';
 
 const ESCAPES: Record<string, string> = {
   '\\': '\\e',
@@ -18,7 +17,7 @@ const SOURCE_WIDTH = 76;
 export function escaped(text: string): string {
   const unicode = (character: string): string =>
     `\\[u${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}]`;
-  return escapeControlsInLines(text)
+  return plainText(text)
     .replaceAll('\n', ' ')
     .replace(/[\\'`"^~\t-]|[^ -~]/gu, (character) => ESCAPES[character] ?? unicode(character));
 }
@@ -30,7 +29,7 @@ export const bold = (text: string): string => `\\fB${escaped(text)}\\fR`;
 
 /** Literals in bold and placeholders in italics, as man pages have them. */
 export function synopsis(text: string): string {
-  return text
+  return plainText(text)
     .split(/(<[^>]*>|\[[^\]<-][^\]<]*(?<!no-)]|[\s,|()[\]]+|\.\.\.)/)
     .map((part, at) => {
       if (at % 2 === 0) return part && bold(part);
@@ -65,7 +64,7 @@ export function verbatim(text: string): string[] {
 
 /** Prose that keeps its line breaks. */
 export function prose(text: string, paragraphMacro = '.PP'): string[] {
-  return paragraphsOf(text).flatMap(({ lines, isAligned }, at) => {
+  return paragraphsOf(plainText(text)).flatMap(({ lines, isAligned }, at) => {
     const body = isAligned
       ? verbatim(lines.join('\n'))
       : lines.flatMap((line, row) => [...(row > 0 ? ['.br'] : []), ...filled(escaped(line))]);

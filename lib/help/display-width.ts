@@ -1,6 +1,8 @@
 import { eastAsianWidth } from 'get-east-asian-width';
+import { withoutColors } from './color-codes';
 
-const PRINTABLE_ASCII = /^[ -~]*$/;
+/** Printable ASCII and the no-break space, which need no segmenter: that takes milliseconds to set up. */
+const ONE_CELL_EACH = /^[ -~\u00a0]*$/;
 const INVISIBLE = /^[\p{M}\p{Cf}]+$/u;
 const EMOJI = /^\p{Emoji_Presentation}|\ufe0f|\u20e3|\p{Emoji_Modifier}/u;
 
@@ -8,7 +10,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** What a reader sees as single characters: a letter with its accents, or an emoji of several code points. */
 export function graphemesOf(text: string): string[] {
-  if (PRINTABLE_ASCII.test(text)) return [...text];
+  if (ONE_CELL_EACH.test(text)) return [...text];
   return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
 }
 
@@ -17,10 +19,10 @@ function cellsOf(grapheme: string): number {
   return EMOJI.test(grapheme) ? 2 : eastAsianWidth(grapheme.codePointAt(0)!);
 }
 
-/** How many columns of a terminal the text takes. */
+/** How many columns of a terminal the text takes. A colour code takes none. */
 export function displayWidth(text: string): number {
-  if (PRINTABLE_ASCII.test(text)) return text.length;
-  return graphemesOf(text).reduce((sum, grapheme) => sum + cellsOf(grapheme), 0);
+  if (ONE_CELL_EACH.test(text)) return text.length;
+  return graphemesOf(withoutColors(text)).reduce((sum, grapheme) => sum + cellsOf(grapheme), 0);
 }
 
 export function padTo(text: string, width: number): string {

@@ -1,4 +1,4 @@
-import type { Check } from '../constraints/constraint';
+import type { Bounds, Check } from '../constraints/constraint';
 import type { ArityOutline, FieldOutline, JsonValue } from '../outline/outline';
 import { boundsOf } from '../model/fields/arity';
 import type { CommandNode } from '../model/commands/command-node';
@@ -19,6 +19,16 @@ export function descriptionsOf(checks: readonly Check[], messages: Messages): st
   return checks.flatMap(({ rule: { summary } }) =>
     summary instanceof Phrase ? say(summary, messages) : (summary ?? []),
   );
+}
+
+function strictestBounds(checks: readonly Check[]): Bounds {
+  const strictest: Record<string, unknown> = {};
+  for (const [name, bound] of checks.flatMap(({ rule }) => Object.entries(rule.bounds ?? {}))) {
+    const stricter = name.startsWith('min') ? Math.max : Math.min;
+    if (typeof bound === 'number') strictest[name] = stricter(bound, Number(strictest[name] ?? bound));
+    else if (bound !== undefined) strictest[name] = bound;
+  }
+  return strictest;
 }
 
 /** One item as a config file would hold it: as a number or boolean where the converter takes one, else as its word. */
@@ -64,11 +74,17 @@ export function fieldOutline(
     closed: !!type.reader.isClosed,
     default: initial === undefined ? undefined : wordsOfValue(type, initial),
     defaultValue: initial === undefined || type.transforms.length > 0 ? undefined : configValue(type, initial),
+    defaultText: spec.defaultText,
+    constants: [],
     constraints: descriptionsOf(checks, messages),
-    bounds: Object.assign({}, ...checks.map(({ rule }) => JSON.parse(JSON.stringify(rule.bounds ?? {})))),
+    bounds: strictestBounds(checks),
+    patterns: checks.flatMap(({ rule }) => rule.bounds?.pattern ?? []),
+    transformed: type.transforms.length > 0,
+    flag: !field.positional && field.options.every(({ role }) => role !== 'value'),
     arity: spec.arity === undefined ? undefined : arityOutline(boundsOf(spec.arity)),
     delimiter: spec.delimiter,
     env: [...variablesOf(field, program.envPrefix)],
+    allowEmpty: !!spec.allowEmpty,
     fileEnv: fileVariablesOf(field, model, program.envPrefix),
     keys: keysOf(field),
   };

@@ -1,9 +1,12 @@
 import type { Outline } from '../outline/outline';
 import { escapeControls } from '../problems/echo';
 import type { Messages } from '../problems/messages';
+import { betweenColors, withoutColors } from './color-codes';
+import { withDefaultCommand } from './default-command';
 import { displayWidth } from './display-width';
 import { listingsOf, rulesOf, textOf, type Listing, type Row } from './listings';
 import type { Palette } from './palette';
+import { joinedByTitle, type Part } from './parts';
 import { wrap } from './wrap';
 
 const INDENT = 2;
@@ -20,35 +23,45 @@ export interface Look {
   readonly width: number;
 }
 
+/** Lines with an empty one before and after them. */
+type Block = readonly string[];
+
 const spaces = (count: number): string => ' '.repeat(count);
 
 function indented(text: string, by: number, width: number): string[] {
-  return wrap(text, width - by).map((line) => line && spaces(by) + line);
+  return text ? wrap(text, width - by).map((line) => line && spaces(by) + line) : [];
 }
 
-function heading(title: string, { palette, width }: Look): string[] {
-  return wrap(`${title}:`, width).map(palette.heading);
-}
-
-/** Sets off what is typed as it stands, and leaves placeholders plain. */
+/** Sets off what is typed as it stands, and leaves placeholders plain. Where the author chose colours, those hold. */
 function paintLiterals(text: string, { literal }: Palette): string {
+  if (withoutColors(text) !== text) return text;
   return text.replace(
     /<[^>]*>?|\[(?!no-|-)[^\]]*]?|((?:\[no-]|[^\s,.|<>()[\]])(?:\[no-]|[^\s,|<>()[\]])*)/g,
     (whole, word?: string) => (word ? literal(word) : whole),
   );
 }
 
-/** Breaks a usage line between its parts, not within `--port <number>` or `(--json | --yaml)` if those fit a line. */
-function wrapUsage(line: string, width: number): string[] {
-  const glued = line.replace(/\([^()]*\)|\[[^[\]]*]|(?<!\S)[-/+]\S*(?: <[^<>]*>)+/g, (part) =>
-    displayWidth(part) <= width - INDENT ? part.replaceAll(' ', NO_BREAK) : part,
-  );
-  const [first = '', ...rest] = wrap(glued, width);
-  const lines = rest.length > 0 ? [first, ...indented(glued.slice(first.length).trim(), INDENT, width)] : [first];
-  return lines.map((one) => one.replaceAll(NO_BREAK, ' '));
+/** Keeps a part on one line, if it fits one. `unglued` gives it its spaces back. */
+function glued(part: string, room: number): string {
+  return displayWidth(part) <= room ? part.replaceAll(' ', NO_BREAK) : part;
 }
 
-export function usageBlock({ usage }: Outline, { messages, palette, width }: Look): string[] {
+const unglued = (line: string): string => line.replaceAll(NO_BREAK, ' ');
+
+/** Breaks a usage line between its parts, not within `--port <number>` or `(--json | --yaml)`. */
+function wrapUsage(line: string, width: number): string[] {
+  const glueParts = (text: string): string =>
+    text.replace(/\([^()]*\)|\[[^[\]]*]|(?<!\S)[-/+]\S*(?: <[^<>]*>)+/g, (part) => glued(part, width - INDENT));
+  return wrap(betweenColors(line, glueParts), width, INDENT).map(unglued);
+}
+
+/** A row's description and notes, which break between notes rather than within `default: 80`. */
+function rowText({ description, notes }: Row, column: number, width: number): string[] {
+  const room = width - column - '()'.length;
+  return indented(textOf({ description, notes: notes.map((note) => glued(note, room)) }), column, width).map(unglued);
+}
+
+export function usageBlock({ usage }: Outline, { messages, palette, width }: Look): Block {
   const label = `${messages.usage}:`;
   const margin = displayWidth(label) + 1;
   return usage
@@ -56,65 +69,74 @@ export function usageBlock({ usage }: Outline, { messages, palette, width }: Loo
     .map((line, at) => (at === 0 ? `${palette.heading(label)} ` : spaces(margin)) + paintLiterals(line, palette));
 }
 
-function listingBlock({ title, rows }: Listing, look: Look, alignsLongs: boolean): string[] {
-  const { width, palette } = look;
-  const termOf = (row: Row): string =>
-    spaces(alignsLongs && row.hasShort === false ? SHORT_ROOM : 0) + escapeControls(row.forms.join(', '));
-  const endOf = (row: Row): number => INDENT + displayWidth(termOf(row)) + GAP;
+function rowsBlock(rows: readonly Row[], { width, palette }: Look): Block {
+  const alignsLongs = rows.some(({ hasShort }) => hasShort);
+  const cells = rows.map((row) => {
+    const names = betweenColors(row.forms.join(', '), escapeControls);
+    const term = spaces(alignsLongs && row.hasShort === false ? SHORT_ROOM : 0) + names;
+    return { term, end: INDENT + displayWidth(term) + GAP, row };
+  });
   const furthest = Math.min(width - NARROWEST_TEXT, Math.max(width / 2, STACKED_INDENT));
-  const fitting = rows.filter((row) => endOf(row) <= furthest);
+  const fitting = cells.filter(({ end }) => end <= furthest);
   // One long name gets a line of its own; where most would, all do.
   const isStacked = fitting.length < rows.length / 2;
-  const column = isStacked ? Math.min(STACKED_INDENT, width >> 2) : Math.max(...fitting.map(endOf));
-  const lines = rows.flatMap((row) => {
-    const term = indented(isStacked ? termOf(row).trimStart() : termOf(row), INDENT, width).map((line) =>
+  const column = isStacked
+    ? Math.min(STACKED_INDENT, Math.floor(width / 4))
+    : fitting.reduce((most, { end }) => Math.max(most, end), 0);
+  return cells.flatMap(({ term, end, row }) => {
+    const names = indented(isStacked ? term.trimStart() : term, INDENT, width).map((line) =>
       paintLiterals(line, palette),
     );
-    const text = textOf(row) ? indented(textOf(row), column, width) : [];
-    if (isStacked || endOf(row) > column || text.length === 0) return [...term, ...text];
-    return [term[0] + text[0]!.slice(endOf(row) - GAP), ...text.slice(1)];
+    const [first, ...rest] = rowText(row, column, width);
+    if (first === undefined) return names;
+    return isStacked || end > column ? [...names, first, ...rest] : [names[0] + first.slice(end - GAP), ...rest];
   });
-  return [...heading(title, look), ...lines];
 }
 
-function examplesBlock({ examples }: Outline, look: Look): string[] {
-  const { width, palette, messages } = look;
-  const lines = examples.flatMap(({ command, description }) => [
-    ...indented(command, INDENT, width).map((line) => spaces(INDENT) + palette.literal(line.slice(INDENT))),
-    ...(description ? indented(description, 3 * INDENT, width) : []),
+/** An example is never wrapped: it would read as two, and could not be copied. */
+function examplesBlock({ examples }: Outline, { width, palette }: Look): Block {
+  return examples.flatMap(({ command, description = '' }) => [
+    ...wrap(command, Infinity).map((line) => line && spaces(INDENT) + palette.literal(line)),
+    ...indented(description, 3 * INDENT, width),
   ]);
-  return lines.length > 0 ? [...heading(messages.examples, look), ...lines] : [];
+}
+
+export function listingPart({ title, rows }: Listing, look: Look): Part<Block> {
+  return { title, blocks: [rowsBlock(rows, look)] };
+}
+
+export function headedBlocks(parts: readonly Part<Block>[], { palette, width }: Look): Block[] {
+  return joinedByTitle(parts).flatMap(({ title, blocks: [first = [], ...rest] }) => [
+    [...wrap(`${title}:`, width).map(palette.heading), ...first],
+    ...rest,
+  ]);
+}
+
+export function textOfBlocks(blocks: readonly Block[], { palette }: Look): string {
+  const filled = blocks.filter((lines) => lines.length > 0);
+  return palette.finish(filled.map((lines) => lines.join('\n')).join('\n\n'));
 }
 
 /** The help text. With `groups`, it has only the lists under those headings, after the description and usage. */
-export function layOut(outline: Outline, look: Look, groups?: readonly string[]): string {
+export function layOut(own: Outline, look: Look, groups?: readonly string[]): string {
   const { messages, width } = look;
-  const paragraph = (text: string | undefined): string[] => (text ? wrap(text, width) : []);
-  const section = (title: string, text: string): string[] =>
-    text ? [...heading(title, look), ...indented(text, INDENT, width)] : [];
-  const listings = listingsOf(outline, messages).filter(({ title }) => groups?.includes(title) ?? true);
+  const outline = withDefaultCommand(own, messages);
+  const paragraph = (text = ''): Block => indented(text, 0, width);
+  const section = (title: string, text: string): Part<Block> => ({ title, blocks: [indented(text, INDENT, width)] });
+  const lists = listingsOf(outline, messages)
+    .filter(({ title }) => groups?.includes(title) ?? true)
+    .map((listing) => listingPart(listing, look));
+  const rest = [
+    section(messages.rulesHeading, rulesOf(outline).join('\n')),
+    { title: messages.examples, blocks: [examplesBlock(outline, look)] },
+    ...outline.sections.map(({ title, text }) => section(title, text)),
+  ];
   const blocks = [
     paragraph(outline.description),
-    paragraph(groups ? undefined : outline.details),
+    paragraph(groups ? '' : outline.details),
     usageBlock(outline, look),
-    ...listings.map((listing) =>
-      listingBlock(
-        listing,
-        look,
-        listing.rows.some(({ hasShort }) => hasShort),
-      ),
-    ),
+    ...headedBlocks(groups ? lists : [...lists, ...rest], look),
+    paragraph(groups ? '' : outline.footer),
   ];
-  if (!groups) {
-    blocks.push(
-      section(messages.rulesHeading, rulesOf(outline).join('\n')),
-      examplesBlock(outline, look),
-      ...outline.sections.map(({ title, text }) => section(title, text)),
-      paragraph(outline.footer),
-    );
-  }
-  return `${blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`;
+  return `${textOfBlocks(blocks, look)}\n`;
 }

@@ -4,25 +4,11 @@ import type { OptionModel } from '../model/model';
 import { argumentNameOf } from '../model/fields/names';
 import type { BuiltInOption, SpellingTable } from '../model/commands/spellings';
 import type { Messages } from '../problems/messages';
-import { kebabCase } from '../syntax/kebab-case';
 import { arityOutline, type Described } from './field-outline';
 import { argumentNotes, optionNotes } from './notes';
+import { placeholderOf } from './placeholder';
 
 const MOST_SPELLED_OUT = 4;
-
-function placeholderOf(
-  { spec }: OptionModel,
-  { field, type: { reader, shape } }: Described,
-  messages: Messages,
-): string {
-  const stated = spec.placeholder ?? field.spec.placeholder;
-  if (stated) return stated;
-  // Any word fits a string, so its member says more than its type does.
-  const typeName = reader.kind === 'string' ? undefined : reader.placeholder;
-  const builtIn = (name: string): string => messages.placeholder({ name });
-  const name = typeName && (reader.kind === 'custom' ? typeName : builtIn(typeName));
-  return shape === 'map' ? `${builtIn('key')}=${name ?? builtIn('value')}` : (name ?? kebabCase(field.member));
-}
 
 /** `<n>`, `<n> <n>`, `<n>...` or `[<n>...]`. */
 function wordsForm(name: string, min: number, max: number): string {
@@ -32,7 +18,7 @@ function wordsForm(name: string, min: number, max: number): string {
 
 function valueForm(option: OptionModel, described: Described, table: SpellingTable, messages: Messages): string {
   if (option.role !== 'value') return option.role === 'count' ? '...' : '';
-  const name = placeholderOf(option, described, messages);
+  const name = placeholderOf(option, described.type, messages);
   const [separator = ''] = table.syntax.separators;
   if (option.max === 0) return `[${separator}<${name}>]`;
   // A stated name with spaces, such as 'X Y', already names each word.
@@ -70,7 +56,7 @@ export function optionOutline(
   described: Described,
   table: SpellingTable,
   messages: Messages,
-): OptionOutline {
+): Omit<OptionOutline, 'global'> {
   const { spec, field } = option;
   return {
     field: field.name,
@@ -95,6 +81,7 @@ export function builtInOutline(option: BuiltInOption, table: SpellingTable, mess
     ...spelled(table, option, takesShell ? ` <${messages.placeholder({ name: 'shell' })}>` : ''),
     description: messages[`${option.role}Option`],
     notes: takesShell ? [`${messages.choices}: ${SHELLS.join(', ')}`] : [],
+    global: false,
     hidden: false,
     deprecated: false,
     arity: arityOutline(option),

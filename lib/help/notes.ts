@@ -4,18 +4,32 @@ import { wordsOfValue } from '../model/types/words-of-value';
 import { echo } from '../problems/echo';
 import type { Messages } from '../problems/messages';
 import type { Described } from './field-outline';
+import { withTilde } from './home-folder';
 
 const LONGEST_DEFAULT = 200;
 
-function valueNotes({ outline, type }: Described, messages: Messages, takesValues: boolean): string[] {
-  const { choices, constraints, delimiter, required } = outline;
-  const initial = (outline.default ?? []).join(delimiter ?? ', ');
-  const isPlain = initial === '' || (!takesValues && type.reader.kind !== 'choice' && ['false', '0'].includes(initial));
+/** A value is data, so even a colour code in it is escaped. A long one is shortened, unless it is one path or address. */
+function shownValue(text: string): string {
+  const isPathOrAddress = /[/\\]/.test(text) && !/\s/.test(text);
+  return echo(withTilde(text), isPathOrAddress ? Infinity : LONGEST_DEFAULT);
+}
+
+/** Nothing for a default that goes without saying: an empty one, or that of a flag that is off. */
+export function defaultNotes(field: FieldOutline, messages: Messages): string[] {
+  const { defaultText, delimiter, flag, kind, required } = field;
+  const initial = (field.default ?? []).join(delimiter ?? ', ');
+  const isOff = flag && kind !== 'choice' && ['false', '0'].includes(initial);
+  const shown = defaultText ?? (!isOff && !required && shownValue(initial));
+  return shown ? [`${messages.default}: ${shown}`] : [];
+}
+
+function valueNotes({ outline }: Described, messages: Messages, takesValues: boolean): string[] {
+  const { choices, constraints, delimiter } = outline;
   return [
     ...(takesValues && choices.length > 0 ? [`${messages.choices}: ${choices.join(', ')}`] : []),
     ...constraints,
     ...(delimiter ? [`${messages.delimiter} '${delimiter}'`] : []),
-    ...(isPlain || required ? [] : [`${messages.default}: ${echo(initial, LONGEST_DEFAULT)}`]),
+    ...defaultNotes(outline, messages),
   ];
 }
 
@@ -26,12 +40,13 @@ const envNotes = ({ env }: FieldOutline, messages: Messages): string[] =>
 export function optionNotes(option: OptionModel, described: Described, messages: Messages): string[] {
   const { spec, role, field } = option;
   const { outline, type } = described;
-  const implicit = outline.secret ? '' : wordsOfValue(type, spec.implicit).join(', ');
+  // That a bare option switches something on goes without saying.
+  const implicit = outline.secret || spec.implicit === true ? '' : wordsOfValue(type, spec.implicit).join(', ');
   const isDefault = role === 'constant' && outline.default?.join() === wordsOfValue(type, spec.value).join();
   return [
     ...(outline.required ? [messages.required] : []),
     ...(role !== 'constant' ? valueNotes(described, messages, role === 'value') : isDefault ? [messages.default] : []),
-    ...(implicit ? [`${messages.implicit}: ${implicit}`] : []),
+    ...(implicit ? [`${messages.implicit}: ${shownValue(implicit)}`] : []),
     ...(role === 'value' && type.shape !== 'single' && !field.isMethod && option.max !== Infinity && !spec.once
       ? [messages.repeatable]
       : []),

@@ -7,14 +7,18 @@ import { subjectsOf } from '../model/fields/names';
 import type { Subcommand } from '../model/commands/subcommands';
 import { messagesWith } from '../problems/messages';
 import { descriptionsOf, fieldOutline } from './field-outline';
+import { fileOutlines } from './file-outlines';
+import { globalFieldsOf } from './global-fields';
 import { argumentOutline, builtInOutline, optionOutline } from './member-outlines';
 import { usageLines } from './usage-lines';
 
 /** Gives the node of each subcommand that is to be outlined in full. */
 export type Descent = (parent: CommandNode, entry: Subcommand) => CommandNode | undefined;
 
-export const NO_DESCENT: Descent = () => undefined;
 export const EAGER_DESCENT: Descent = (parent, entry) => (entry.load ? undefined : childOf(parent, entry));
+/** As far as help needs, which shows a default subcommand's members with its parent's. */
+export const DEFAULT_DESCENT: Descent = (parent, entry) =>
+  entry.spec.default ? EAGER_DESCENT(parent, entry) : undefined;
 
 function commandOutline(parent: CommandNode, entry: Subcommand, descend: Descent): CommandOutline {
   const { name, spec } = entry;
@@ -47,8 +51,12 @@ export function outlineOf(node: CommandNode, descend: Descent, defaults: Default
     outline: fieldOutline(field, defaults, node, messages),
   }));
   const builtIns = table.builtIns.filter((option) => table.spellingsFor(option).length > 0);
+  const globals = globalFieldsOf(node);
   const options = [
-    ...model.options.map((option) => optionOutline(option, described[option.field.slot]!, table, messages)),
+    ...model.options.map((option) => ({
+      ...optionOutline(option, described[option.field.slot]!, table, messages),
+      global: globals.has(option.field),
+    })),
     ...builtIns.map((option) => builtInOutline(option, table, messages)),
   ];
   const parts = {
@@ -61,6 +69,7 @@ export function outlineOf(node: CommandNode, descend: Descent, defaults: Default
       fields: fields.map(({ name }) => name),
       description: messages[kind]({ names: fields.map((field) => subjectsOf(field, table).join('/')) }),
     })),
+    commands: subcommands?.all.map((entry) => commandOutline(node, entry, descend)) ?? [],
   };
   const hasHelpCommand = subcommands && !subcommands.byWord.has(HELP_COMMAND);
   const outline: Outline = {
@@ -72,14 +81,13 @@ export function outlineOf(node: CommandNode, descend: Descent, defaults: Default
     usage: usageLines(node, parts, messages),
     ...parts,
     constraints: model.holders.flatMap(({ predicates }) => descriptionsOf(predicates, messages)),
-    commands: subcommands?.all.map((entry) => commandOutline(node, entry, descend)) ?? [],
     helpCommand: hasHelpCommand ? { name: HELP_COMMAND, description: messages.helpCommand } : undefined,
     helpName: table.spellingsFor(table.builtIns[0]!).sort((one, other) => other.length - one.length)[0],
     examples: (spec.examples ?? []).map((example) => (typeof example === 'string' ? { command: example } : example)),
     sections: [...(spec.sections ?? [])],
     footer: spec.footer,
-    envFiles: [...(program.envFiles ?? [])],
-    configFiles: [...(program.configFiles ?? [])],
+    ...fileOutlines(program),
+    expandVariables: !!program.expandVariables,
   };
   // This drops the keys that are `undefined`, and leaves nothing shared with the class's own specs.
   return JSON.parse(JSON.stringify(outline));

@@ -1,7 +1,9 @@
+import { withoutColors } from './color-codes';
+
 type Paint = (text: string) => string;
 
-/** How each kind of text is set off. */
-export type Palette = Record<'heading' | 'literal' | 'quote' | 'error' | 'warning' | 'tip', Paint>;
+/** How each kind of text is set off. `finish` gets the whole text, with any colours of the author's in it. */
+export type Palette = Record<'heading' | 'literal' | 'quote' | 'error' | 'warning' | 'tip' | 'finish', Paint>;
 
 const plain: Paint = (text) => text;
 const ansi =
@@ -9,7 +11,15 @@ const ansi =
   (text) =>
     `\x1b[${codes}m${text}\x1b[0m`;
 
-const PLAIN: Palette = { heading: plain, literal: plain, quote: plain, error: plain, warning: plain, tip: plain };
+const PLAIN: Palette = {
+  heading: plain,
+  literal: plain,
+  quote: plain,
+  error: plain,
+  warning: plain,
+  tip: plain,
+  finish: withoutColors,
+};
 
 const COLORED: Palette = {
   heading: ansi('1;4'),
@@ -18,6 +28,7 @@ const COLORED: Palette = {
   error: ansi('1;31'),
   warning: ansi('1;33'),
   tip: ansi('32'),
+  finish: plain,
 };
 
 export const paletteFor = (color: boolean): Palette => (color ? COLORED : PLAIN);

@@ -4,8 +4,8 @@ import { usesColor, widthOf } from '../host/terminal';
 import type { CommandNode } from '../model/commands/command-node';
 import { messagesWith } from '../problems/messages';
 import type { UsageError } from '../problems/usage-error';
-import { layOut, usageBlock, type Look } from './layout';
-import { EAGER_DESCENT, NO_DESCENT, outlineOf } from './outline-of';
+import { layOut, textOfBlocks, usageBlock, type Look } from './layout';
+import { DEFAULT_DESCENT, EAGER_DESCENT, outlineOf } from './outline-of';
 import { paletteFor } from './palette';
 import { labelled, layOutReport } from './report';
 
@@ -29,25 +29,26 @@ export function wholeOutlineOf(node: CommandNode): Outline {
 
 export function helpOf(node: CommandNode, settings: HostSettings, groups?: readonly string[]): string {
   const { formatHelp } = node.program;
-  const outline = outlineOf(node, formatHelp ? EAGER_DESCENT : NO_DESCENT);
+  const outline = outlineOf(node, formatHelp ? EAGER_DESCENT : DEFAULT_DESCENT);
   const text = layOut(outline, lookOn(stdoutOf(settings), node, settings), groups);
   return formatHelp ? formatHelp(outline, text) : text;
 }
 
 export function usageOf(node: CommandNode, settings: HostSettings): string {
-  return usageBlock(outlineOf(node, NO_DESCENT), lookOn(stdoutOf(settings), node, settings)).join('\n');
+  const look = lookOn(stdoutOf(settings), node, settings);
+  return textOfBlocks([usageBlock(outlineOf(node, DEFAULT_DESCENT), look)], look);
 }
 
 /** What `bindOrExit` and `run` print for bad input. */
 export function reportOf(error: UsageError, node: CommandNode, settings: HostSettings): string {
   const { types } = node.model;
   // The usage needs no initializers, so the class is not constructed a second time.
-  const outline = outlineOf(node, NO_DESCENT, types && { types, instances: undefined });
+  const outline = outlineOf(node, DEFAULT_DESCENT, types && { types, instances: undefined });
   const text = layOutReport(error, outline, reportLook(node, settings));
   return node.program.formatError?.(error, text) ?? text;
 }
 
 export function warningsReport(warnings: readonly string[], node: CommandNode, settings: HostSettings): string {
   const look = reportLook(node, settings);
-  return warnings.map((warning) => `${labelled('warning', warning, look).join('\n')}\n`).join('');
+  return warnings.map((warning) => `${textOfBlocks([labelled('warning', warning, look)], look)}\n`).join('');
 }

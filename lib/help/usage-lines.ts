@@ -2,8 +2,10 @@ import { isExclusive } from '../constraints/group-rules';
 import type { Outline } from '../outline/outline';
 import type { CommandNode } from '../model/commands/command-node';
 import type { Messages } from '../problems/messages';
+import { defaultCommandOf } from './default-command';
+import { groupedBy } from './grouped-by';
 
-type Parts = Pick<Outline, 'path' | 'options' | 'arguments' | 'fields' | 'rules'>;
+type Members = Pick<Outline, 'path' | 'options' | 'arguments' | 'fields' | 'rules' | 'commands'>;
 
 function alternatives(synopses: readonly string[], isRequired: boolean): string[] {
   if (synopses.length === 0) return [];
@@ -12,32 +14,40 @@ function alternatives(synopses: readonly string[], isRequired: boolean): string[
 }
 
 /** `[options]`, then the required options and the exclusive groups. */
-function optionParts({ options, arguments: places, fields, rules }: Parts, messages: Messages): string[] {
-  const shown = options.filter(({ hidden }) => !hidden);
-  const isPositional = (name: string): boolean => places.some(({ field }) => field === name);
-  const synopsesOf = (name: string): string[] =>
-    shown.filter(({ field }) => field === name).map(({ synopsis }) => synopsis);
-  const required = fields.filter((field) => field.required && !isPositional(field.name));
-  const groups = rules.filter((rule) => isExclusive(rule) && !rule.fields.some(isPositional));
+function optionParts({ options, arguments: places, fields, rules }: Members, messages: Messages): string[] {
+  const shown = groupedBy(
+    options.filter(({ hidden }) => !hidden),
+    ({ field }) => field,
+  );
+  const positionals = new Set(places.map(({ field }) => field));
+  const synopsesOf = (name: string): string[] => shown.get(name)?.map(({ synopsis }) => synopsis) ?? [];
+  const required = fields.filter((field) => field.required && !positionals.has(field.name));
+  const groups = rules.filter((rule) => isExclusive(rule) && !rule.fields.some((name) => positionals.has(name)));
   return [
-    ...(shown.length > 0 ? [`[${messages.optionsPlaceholder}]`] : []),
+    ...(shown.size > 0 ? [`[${messages.optionsPlaceholder}]`] : []),
     ...required.flatMap(({ name }) => alternatives(synopsesOf(name), true)),
     ...groups.flatMap((rule) => alternatives(rule.fields.flatMap(synopsesOf), rule.kind === 'exactlyOne')),
   ];
 }
 
-export function usageLines(node: CommandNode, parts: Parts, messages: Messages): string[] {
-  if (node.spec.usage !== undefined) return node.spec.usage.split('\n');
-  const start = [...parts.path, ...optionParts(parts, messages)];
-  const shown = parts.arguments.filter(({ hidden }) => !hidden);
-  const places = shown.toSorted((one, other) => Number(one.tail) - Number(other.tail)).map(({ synopsis }) => synopsis);
-  const { subcommands } = node;
-  const own = [...start, ...places].join(' ');
-  if (!subcommands) return [own];
-  const isOptional = places.length === 0 && (subcommands.default || node.spec.subcommandOptional);
-  const withCommand = [
-    ...start,
-    isOptional ? `[${messages.commandPlaceholder}]` : `<${messages.commandPlaceholder}>`,
-  ].join(' ');
-  return places.length > 0 && !subcommands.default ? [own, withCommand] : [withCommand];
+function positionalParts(members: Members): string[] {
+  const shown = members.arguments.filter(({ hidden }) => !hidden);
+  return shown.toSorted((one, other) => Number(one.tail) - Number(other.tail)).map(({ synopsis }) => synopsis);
+}
+
+/** The command that takes a line which names no subcommand. */
+function takerOf(members: Members): Members {
+  const inner = defaultCommandOf(members)?.outline;
+  return inner ? takerOf(inner) : members;
+}
+
+export function usageLines({ spec, subcommands }: CommandNode, members: Members, messages: Messages): string[] {
+  if (spec.usage !== undefined) return spec.usage.split('\n');
+  const taker = takerOf(members);
+  const start = [...members.path, ...optionParts(members, messages)].join(' ');
+  const withoutCommand = [...members.path, ...optionParts(taker, messages), ...positionalParts(taker)].join(' ');
+  if (!subcommands) return [withoutCommand];
+  if (withoutCommand !== start) return [withoutCommand, `${start} <${messages.commandPlaceholder}>`];
+  const isOptional = subcommands.default || spec.subcommandOptional;
+  return [`${start} ${isOptional ? `[${messages.commandPlaceholder}]` : `<${messages.commandPlaceholder}>`}`];
 }

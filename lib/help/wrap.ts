@@ -1,46 +1,79 @@
 import { escapeControlsInLines } from '../problems/echo';
+import { betweenColors, cutKeepingColors, withoutColors, type Span } from './color-codes';
 import { displayWidth, graphemesOf } from './display-width';
 
+/** A run of spaces, or a word. In Chinese and Japanese, which have no spaces, a word ends with its clause. */
+const SPACES_OR_WORD = / +|[^ 、。，；！？]*[、。，；！？][、。，；！？）」』】》〉,.:;!?)]*|[^ ]+/g;
 const NEVER_STARTS_A_LINE = /^[、。，．：；！？）」』】》〉ー,.:;!?)]/;
+const PATH_OR_ADDRESS = /[/\\]/;
 
-/** The pieces that a line may break between: words, runs of spaces, and wide characters, which need no spaces. */
-function piecesOf(line: string): string[] {
+/** One line of the result. */
+interface Line extends Span {
+  readonly indent: number;
+}
+
+/** A line may break before and after each wide character. */
+function splitAtWideCharacters(word: string): string[] {
   const pieces: string[] = [];
-  let previous: 'space' | 'wide' | 'narrow' | undefined;
-  for (const grapheme of graphemesOf(line)) {
-    const kind = grapheme === ' ' ? 'space' : displayWidth(grapheme) === 2 ? 'wide' : 'narrow';
-    const clings = previous !== undefined && previous !== 'space' && NEVER_STARTS_A_LINE.test(grapheme);
-    if (clings || (kind === previous && kind !== 'wide')) pieces[pieces.length - 1] += grapheme;
+  let wasWide = false;
+  for (const grapheme of graphemesOf(word)) {
+    const isWide = displayWidth(grapheme) === 2;
+    const clings = NEVER_STARTS_A_LINE.test(grapheme) || !(isWide || wasWide);
+    if (clings && pieces.length > 0) pieces[pieces.length - 1] += grapheme;
     else pieces.push(grapheme);
-    previous = kind;
+    wasWide = isWide;
   }
   return pieces;
 }
 
-function wrapLine(line: string, width: number): string[] {
-  if (displayWidth(line) <= width) return [line];
-  // The rest of an indented line, or of an item in a list, hangs under its text.
-  const lead = /^ *(?:[-*] )?/.exec(line)![0];
-  const hang = lead.length < width / 2 ? lead.length : 0;
-  const lines: string[] = [];
-  let current = hang > 0 ? lead : '';
-  let used = hang;
-  for (const piece of piecesOf(hang > 0 ? line.slice(hang) : line.trimStart())) {
-    for (const part of displayWidth(piece) > width - hang && piece.trim() ? graphemesOf(piece) : [piece]) {
-      const cells = displayWidth(part);
-      if (used + cells > width && used > hang && part.trim()) {
-        lines.push(current.trimEnd());
-        [current, used] = [' '.repeat(hang), hang];
-      }
-      current += part;
-      used += cells;
-    }
-  }
-  return [...lines, current];
+/** The pieces that a line may break between. A path or an address stays whole, so that it can be copied or clicked. */
+function piecesOf(text: string, room: number): string[] {
+  return (text.match(SPACES_OR_WORD) ?? []).flatMap((word) => {
+    if (word.startsWith(' ') || PATH_OR_ADDRESS.test(word)) return word;
+    return splitAtWideCharacters(word).flatMap((piece) => (displayWidth(piece) > room ? graphemesOf(piece) : piece));
+  });
 }
 
-/** Wraps by display width. Line breaks are kept, and control characters are made inert. */
-export function wrap(text: string, width: number): string[] {
-  const lines = escapeControlsInLines(text).replaceAll('\t', '    ').trimEnd().split('\n');
-  return lines.flatMap((line) => wrapLine(line.trimEnd(), Math.max(width, 2)));
+/** Breaks a text that has no line breaks and stands at `offset`. */
+function breakUp(text: string, offset: number, width: number, leastHang: number): Line[] {
+  if (displayWidth(text) <= width) return [{ start: offset, end: offset + text.length, indent: 0 }];
+  // The rest of an indented line, or of an item in a list, hangs under its text.
+  const lead = /^ *(?:[-*] )?/.exec(text)![0].length;
+  const kept = lead < width / 2 ? lead : 0;
+  const dropped = kept > 0 ? 0 : text.length - text.trimStart().length;
+  const hang = Math.max(kept, leastHang);
+  const lines: Line[] = [];
+  let line = { start: offset + dropped, end: offset + dropped, indent: 0 };
+  let [at, used] = [line.start + kept, kept];
+  for (const piece of piecesOf(text.slice(dropped + kept), width - hang)) {
+    const cells = displayWidth(piece);
+    if (!piece.startsWith(' ')) {
+      if (used + cells > width && line.end > line.start) {
+        lines.push(line);
+        [line, used] = [{ start: at, end: at, indent: hang }, hang];
+      }
+      line.end = at + piece.length;
+    }
+    at += piece.length;
+    used += cells;
+  }
+  return [...lines, line];
+}
+
+/**
+ * Wraps by display width, and indents what it carries over by `hang`. Line breaks and colour codes are kept, and
+ * other control characters are made inert.
+ */
+export function wrap(text: string, width: number, hang = 0): string[] {
+  const inert = betweenColors(text, escapeControlsInLines).replaceAll('\t', '    ');
+  let offset = 0;
+  const lines = withoutColors(inert)
+    .trimEnd()
+    .split('\n')
+    .flatMap((written) => {
+      const start = offset;
+      offset += written.length + 1;
+      return breakUp(written.trimEnd(), start, Math.max(width, 2), hang);
+    });
+  return cutKeepingColors(inert, lines).map((line, at) => ' '.repeat(lines[at]!.indent) + line);
 }

@@ -32,15 +32,27 @@ export interface FieldOutline {
   default?: string[];
   /** The initializer as a config file would hold it. */
   defaultValue?: JsonValue;
+  /** What to show in place of the default, or `false` for nothing, if that is stated. */
+  defaultText?: string | false;
+  /** Its `implicit` and `negatedValue` values, and a map's `implicit`, where JSON can hold them. None for a secret. */
+  constants: JsonValue[];
   /** The descriptions of its constraints. */
   constraints: string[];
-  /** What the built-in constraints demand. */
+  /** What the built-in constraints demand: of two bounds, the stricter. */
   bounds: Bounds;
+  /** The source of each `pattern` that needs no flag. `bounds` has only the last. */
+  patterns: string[];
+  /** Whether `@Transform` changes the value, so that `bounds` hold for its result and not for what is written. */
+  transformed: boolean;
+  /** Whether it has only flags. */
+  flag: boolean;
   /** The stated `arity`, if there is one. */
   arity?: ArityOutline;
   delimiter?: string;
   /** The variables that it reads, the first that is set winning. */
   env: string[];
+  /** Whether an empty variable is a value. */
+  allowEmpty: boolean;
   /** For a secret, the variables that may name a file that holds it. */
   fileEnv: string[];
   /** Its keys in a config file, each as a path of sections, the usual one first. */
@@ -63,6 +75,8 @@ export interface OptionOutline {
   /** What help adds in brackets: `'default: 8080'`. */
   notes: string[];
   group?: string;
+  /** Whether it is inherited from a command above. With no `group`, help lists it under `Global options`. */
+  global: boolean;
   hidden: boolean;
   deprecated: boolean;
   arity: ArityOutline;
@@ -97,6 +111,19 @@ export interface CommandOutline {
   outline?: Outline;
 }
 
+/** An entry of `envFiles` or `configFiles`. */
+export interface FileOutline {
+  kind: 'env' | 'config';
+  /** As it was stated. Absent for an entry with `load`. */
+  path?: string;
+  /** The name of an entry with `load`. */
+  name?: string;
+  required: boolean;
+  searchUp: boolean;
+  /** The top-level key that is read as the whole config. */
+  section?: string;
+}
+
 /** One JSON-safe description of a command, which help and generated docs are made from. */
 export interface Outline {
   name: string;
@@ -124,6 +151,12 @@ export interface Outline {
   examples: { command: string; description?: string }[];
   sections: { title: string; text: string }[];
   footer?: string;
+  /** The paths of the env files. */
   envFiles: string[];
+  /** The paths of the config files. An entry with `load` has none. */
   configFiles: string[];
+  /** The entries of `envFiles` and then of `configFiles`, in full. */
+  files: FileOutline[];
+  /** Whether `${NAME}` in those files stands for a variable. */
+  expandVariables: boolean;
 }

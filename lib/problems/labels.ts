@@ -7,6 +7,9 @@ export const labels = {
   usage: 'Usage',
   arguments: 'Arguments',
   options: 'Options',
+  globalOptions: 'Global options',
+  /** In a command's help, the heading of the options that only its default subcommand takes. */
+  optionsOf: ({ command }: { command: string }) => `Options of ${quoted(command)}`,
   commands: 'Commands',
   examples: 'Examples',
   environment: 'Environment',
@@ -30,13 +33,14 @@ export const labels = {
 
   required: 'required',
   default: 'default',
-  implicit: 'alone',
+  implicit: 'without a value',
   choices: 'choices',
   env: 'env',
   repeatable: 'repeatable',
   delimiter: 'split at',
   deprecated: 'deprecated',
   secret: 'secret',
+  allowEmpty: 'an empty variable is a value',
 
   exactlyOne: ({ names }: Names) => `Give exactly one of ${quotedList(names, 'and')}.`,
   atMostOne: ({ names }: Names) => `Give at most one of ${quotedList(names, 'and')}.`,
@@ -67,6 +71,12 @@ export const labels = {
 
   envFileNote: 'Variables, if the file exists',
   configFileNote: 'Settings, if the file exists',
+  requiredEnvFileNote: 'Variables; the file must exist',
+  requiredConfigFileNote: 'Settings; the file must exist',
+  loadedSettingsNote: 'Settings that the program loads itself',
+  sectionNote: ({ section }: { section: string }) => `under the key ${quoted(section)}`,
+  searchUpNote: 'the nearest one, in the working directory or above it',
+  expansionNote: '${NAME} in it stands for that variable',
   secretFileNote: ({ variable }: { variable: string }) => `or name a file that holds it in ${variable}`,
   exitSuccess: 'Success',
   exitFailure: 'The command failed',

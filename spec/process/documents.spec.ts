@@ -150,7 +150,7 @@ describe('jsonSchema', () => {
 
   test('has the defaults and descriptions that an editor shows', async () => {
     expect((await jsonSchema(Relay)).properties).toMatchObject({
-      port: { type: 'number', default: 25, maximum: 999 },
+      port: { default: 25, anyOf: [{ type: 'number', maximum: 999 }, {}] },
       wait: { default: '1m30s' },
       send: { description: 'Send mail' },
     });
