@@ -1,99 +1,96 @@
-// Measures the packed package against its peers, in a temporary copy of this folder. docs/performance.md has the method.
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+// Measures the package against its peers, and prints Markdown tables. docs/performance.md has the method.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { cpus } from 'node:os';
 import { join } from 'node:path';
-import ts from 'typescript';
-import { installPacked, ROOT } from '../scripts/install-packed.mjs';
-import { median } from './measures/line.cjs';
+import { parseArgs } from 'node:util';
+import { ROOT } from '../scripts/install-packed.mjs';
+import { median } from './probes/median.cjs';
+import { STARTS, WARM } from './races.mjs';
+import { packedWorkspace, quickWorkspace } from './workspace.mjs';
 
-const PEERS = ['loop', 'arg', 'mri', 'parse-args', 'commander', 'yargs'];
-const DIALECTS = {
-  argbind: {},
-  'argbind-legacy': { experimentalDecorators: true },
-  'argbind-metadata': { experimentalDecorators: true, emitDecoratorMetadata: true },
+const START_ROUNDS = 41;
+const SCALE_ROUNDS = 3;
+const LINE_LENGTHS = [20_000, 200_000];
+
+const MEASURES = {
+  ...Object.fromEntries(Object.entries(STARTS).map(([name, race]) => [name, () => measureStart(race)])),
+  warm: measureWarm,
+  scale: measureScale,
 };
-const COLD_RUNS = 41;
 
-const folder = mkdtempSync(join(tmpdir(), 'argbind-bench-'));
-process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+const { values, positionals } = parseArgs({ options: { quick: { type: 'boolean' } }, allowPositionals: true });
+const unknown = positionals.find((name) => !Object.hasOwn(MEASURES, name));
+if (unknown) {
+  console.error(`there is no measure '${unknown}'; choose from ${Object.keys(MEASURES).join(', ')}`);
+  process.exit(2);
+}
+const workspace = values.quick ? quickWorkspace() : packedWorkspace();
 
-function measure(name, words = [], flags = []) {
-  return JSON.parse(
-    execFileSync(process.execPath, [...flags, join(folder, 'measures', `${name}.cjs`), ...words], { encoding: 'utf8' }),
-  );
+function launch(probe, words, env = {}) {
+  const cwd = join(workspace, 'standard', 'service', 'files');
+  const flags = probe === 'scale' ? ['--expose-gc'] : [];
+  const script = join(ROOT, 'bench', 'probes', `${probe}.cjs`);
+  return spawnSync(process.execPath, [...flags, script, ...words], { cwd, env, encoding: 'utf8' });
 }
 
-function cold(names, words = []) {
-  const rounds = Array.from({ length: COLD_RUNS }, () => names.map((name) => measure('cold', [name, ...words])));
-  return Object.fromEntries(names.map((name, at) => [name, median(rounds.map((round) => round[at]))]));
+function reading({ status, stdout, stderr }) {
+  if (status !== 0) throw new Error(`a measured program failed:\n${stderr}`);
+  return JSON.parse(stdout);
 }
 
-function report(title, figures, unit, base) {
-  console.log(`\n${title}`);
-  for (const [name, figure] of Object.entries(figures)) {
-    console.log(
-      `  ${name.padEnd(20)}${figure.toFixed(2).padStart(9)} ${unit}${(figure / figures[base]).toFixed(2).padStart(9)} × ${base}`,
-    );
+function entrantsOf({ entrants }) {
+  const chosen = values.quick ? [entrants[0], entrants.at(-1)] : entrants;
+  return chosen.map(([name, file]) => ({ name, program: join(workspace, file) }));
+}
+
+function printTable(title, head, rows) {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`\n## ${title}\n\n${lines.join('\n')}`);
+}
+
+function printRace(title, entrants, times, show) {
+  const rows = entrants.map(({ name }, at) => [name, show(times[at]), (times[at] / times.at(-1)).toFixed(2)]);
+  printTable(title, ['program', 'time', 'ratio'], rows);
+}
+
+function measureStart(race) {
+  const entrants = entrantsOf(race);
+  const start = ({ program }, { line, env }) => launch('start', [program, ...(line?.split(' ') ?? [])], env);
+  for (const entrant of entrants) {
+    const { result } = reading(start(entrant, race));
+    for (const [key, value] of Object.entries(race.expected)) assert.deepEqual(result[key], value);
+    for (const input of race.refused)
+      assert.notEqual(start(entrant, input).status, 0, `${entrant.name} accepts ${JSON.stringify(input)}`);
   }
+  // They take turns, so that a busy moment of the machine hits them alike.
+  const rounds = Array.from({ length: START_ROUNDS }, () => entrants.map((one) => reading(start(one, race)).ms));
+  const times = entrants.map((_, at) => median(rounds.map((round) => round[at])));
+  printRace(race.title, entrants, times, (ms) => `${ms.toFixed(1)} ms`);
 }
 
-function kilobytesOf(...packages) {
-  const files = packages.flatMap((name) => {
-    const root = join(folder, 'node_modules', name);
-    return readdirSync(root, { recursive: true }).map((file) => statSync(join(root, file)));
-  });
-  return files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0) / 1000;
+function measureWarm() {
+  const entrants = entrantsOf(WARM);
+  const programs = entrants.map(({ program }) => program);
+  printRace(WARM.title, entrants, reading(launch('warm', programs)), (time) => `${time.toFixed(2)} µs`);
 }
 
-cpSync(join(ROOT, 'bench'), folder, { recursive: true });
-installPacked(folder);
-function compile(from, to, options) {
-  const source = readFileSync(join(folder, 'tools', from), 'utf8');
-  const { outputText } = ts.transpileModule(source, {
-    compilerOptions: { module: 'commonjs', target: 'es2022', ...options },
-  });
-  writeFileSync(join(folder, 'tools', to), outputText);
+function measureScale() {
+  const [{ program }] = entrantsOf(WARM);
+  const rounds = Array.from({ length: SCALE_ROUNDS }, () =>
+    LINE_LENGTHS.map((length) => reading(launch('scale', [program, String(length)]))),
+  );
+  const [ms, megabytes] = ['ms', 'megabytes'].map((key) =>
+    LINE_LENGTHS.map((_, at) => median(rounds.map((round) => round[at][key]))),
+  );
+  const rows = LINE_LENGTHS.map((length, at) => [
+    length.toLocaleString('en'),
+    `${ms[at].toFixed(1)} ms`,
+    `${megabytes[at].toFixed(1)} MB`,
+  ]);
+  const ratios = [ms, megabytes].map(([short, long]) => (long / short).toFixed(1));
+  printTable('Long lines', ['words', 'time', 'memory'], [...rows, ['ratio', ...ratios]]);
 }
-for (const [name, dialect] of Object.entries(DIALECTS)) compile('argbind.ts', `${name}.cjs`, dialect);
-compile('argbind.ts', 'argbind.mjs', { module: 'es2022' });
-compile('argbind-fuller.ts', 'argbind-fuller.cjs');
-const commander = readFileSync(join(folder, 'tools', 'commander.cjs'), 'utf8');
-writeFileSync(
-  join(folder, 'tools', 'commander.mjs'),
-  commander
-    .replace(/const (.*) = require\('commander'\)/, "import $1 from 'commander'")
-    .replaceAll('exports.', 'export const '),
-);
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-report('One warm parse', measure('warm', ['argbind', 'argbind-legacy', ...PEERS]), 'µs', 'arg');
-report('Load, define and parse in a fresh process', cold([...Object.keys(DIALECTS), ...PEERS]), 'ms', 'commander');
-
-report('The same, as ES modules', cold(['argbind.mjs', 'commander.mjs']), 'ms', 'commander.mjs');
-const fuller = cold(['argbind-fuller', 'commander']);
-report('The same, with @Command, a duration, a range, a variable and bindOrExit', fuller, 'ms', 'commander');
-
-const [small, large] = ['20000', '200000'].map((words) => measure('scale', [words], ['--expose-gc']));
-report('Time for a long line', { '20,000 words': small.ms, '200,000 words': large.ms }, 'ms', '20,000 words');
-report(
-  'Peak memory for a long line',
-  { '20,000 words': small.bytes / 1e6, '200,000 words': large.bytes / 1e6 },
-  'MB',
-  '20,000 words',
-);
-
-const commands = cold(['argbind-commands', 'commander-commands'], ['command150', '--option7', 'x']);
-report('200 subcommands of 20 options, in a fresh process', commands, 'ms', 'commander-commands');
-
-const configs = Array.from({ length: 11 }, () => measure('config'));
-const [first, warm] = ['firstMs', 'warmMicroseconds'].map((key) => median(configs.map((config) => config[key])));
-console.log(`\n100 variables\n  load, define and bind ${first.toFixed(2)} ms, then ${warm.toFixed(0)} µs a bind`);
-
-const sizes = { argbind: kilobytesOf('argbind') };
-report(
-  'Installed size',
-  { ...sizes, commander: kilobytesOf('commander'), arg: kilobytesOf('arg'), mri: kilobytesOf('mri') },
-  'kB',
-  'commander',
-);
+for (const name of positionals.length > 0 ? positionals : Object.keys(MEASURES)) MEASURES[name]();

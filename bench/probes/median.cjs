@@ -1,0 +1,1 @@
+exports.median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
