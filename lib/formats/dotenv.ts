@@ -8,7 +8,7 @@ import { isVariableName } from './variable-name';
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', '"': '"', '\\': '\\' };
 const QUOTES = '"\'`';
 /** A drive or `\\host` (`\\.` and `\\?` too), and then a backslash that nobody doubled. */
-const WINDOWS_PATH = /^"(?:[A-Za-z]:|\\\\(?:[.?]|[\w\u00c0-\uffff][\w\u00c0-\uffff.$-]*))\\(?!\\)/;
+const WINDOWS_PATH = /"(?:[A-Za-z]:|\\\\(?:[.?]|[\w\u00c0-\uffff][\w\u00c0-\uffff.$-]*))\\(?!\\)/y;
 
 /** One `NAME=value` of an env file. */
 export interface Assignment {
@@ -18,6 +18,14 @@ export interface Assignment {
   /** Whether it was in single quotes, where no reference is expanded. */
   isLiteral: boolean;
 }
+
+interface EnvFile {
+  assignments: Assignment[];
+  findings: Finding[];
+}
+
+/** Reads the value whose double quote is at `opening`. */
+type QuotedReader = (text: string, opening: number) => Reading;
 
 /** A value, or why it is none, and where its last line ends. */
 interface Reading {
@@ -47,8 +55,15 @@ function readEscaped(text: string, opening: number): Reading {
   return { value: value.replace(/\\([nr"\\])/g, (_, letter: string) => ESCAPES[letter]!), end };
 }
 
+function readPathOrEscaped(text: string, opening: number): Reading {
+  WINDOWS_PATH.lastIndex = opening;
+  const path = WINDOWS_PATH.test(text) && readVerbatim(text, opening);
+  // A value that goes on past its next quote, as `"C:\run.exe \"a b\""` does, was written with escapes after all.
+  return path && typeof path.value === 'string' ? path : readEscaped(text, opening);
+}
+
 /** `start` is just past the `=`. */
-function readValue(text: string, start: number): Reading {
+function readValue(text: string, start: number, readQuoted: QuotedReader): Reading {
   const end = endOfLine(text, start);
   const rest = text.slice(start, end);
   const written = rest.trimStart();
@@ -57,17 +72,10 @@ function readValue(text: string, start: number): Reading {
     return { value: (comment < 0 ? rest : rest.slice(0, comment)).trim(), end };
   }
   const opening = end - written.length;
-  if (written[0] !== '"') return readVerbatim(text, opening);
-  const path = WINDOWS_PATH.test(written) && readVerbatim(text, opening);
-  // A value that goes on past its next quote, as `"C:\run.exe \"a b\""` does, was written with escapes after all.
-  return path && typeof path.value === 'string' ? path : readEscaped(text, opening);
+  return written[0] === '"' ? readQuoted(text, opening) : readVerbatim(text, opening);
 }
 
-/**
- * Reads `NAME=value` lines, in file order. The `dotenv` package would cut a value at any `#`, and skip bad lines in
- * silence. There is a finding for each bad line, and none quotes it, since any line may hold a secret.
- */
-export function parseDotenv(text: string, file: FileRef): { assignments: Assignment[]; findings: Finding[] } {
+function readStatements(text: string, file: FileRef, readQuoted: QuotedReader): EnvFile {
   const assignments: Assignment[] = [];
   const findings: Finding[] = [];
   const reject = (line: number, reason: Phrase): void => {
@@ -92,10 +100,22 @@ export function parseDotenv(text: string, file: FileRef): { assignments: Assignm
       reject(line, phrase('notAssignment'));
       continue;
     }
-    const { value, end, isLiteral = false } = readValue(text, nameAndEquals.lastIndex);
+    const { value, end, isLiteral = false } = readValue(text, nameAndEquals.lastIndex, readQuoted);
     if (typeof value === 'string') assignments.push({ name, value, line, isLiteral });
     else reject(line, value);
     nextStatement.lastIndex = end;
   }
   return { assignments, findings };
+}
+
+/**
+ * Reads `NAME=value` lines, in file order. The `dotenv` package would cut a value at any `#`, and skip bad lines in
+ * silence. There is a finding for each bad line, and none quotes it, since any line may hold a secret.
+ */
+export function parseDotenv(text: string, file: FileRef): EnvFile {
+  const withPaths = readStatements(text, file, readPathOrEscaped);
+  if (withPaths.findings.length === 0 || !text.includes('\\"')) return withPaths;
+  // What looked like the end of a path may be an escaped quote, and the bad lines the rest of its value.
+  const withEscapes = readStatements(text, file, readEscaped);
+  return withEscapes.findings.length === 0 ? withEscapes : withPaths;
 }
