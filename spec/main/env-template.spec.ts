@@ -7,7 +7,7 @@ const uncommented = (template: string) => template.replace(/^# (?=A_\w+=)/gm, ''
 /** Binds from the template with its defaults switched on. */
 async function readBack(spec: object, initial: unknown, settings = {}) {
   @Command({ envPrefix: 'A', envFiles: ['.env'], ...settings })
-  class App { @Option(spec as never) value: any = initial; }
+  class App { @Option(spec as never) value = initial; }
   const template = await envTemplate(App);
   const app = bound(App, [], { files: { '.env': uncommented(template) } });
   return { template, value: app.value, isSet: bindingOf(app).isSet('value'), warnings: bindingOf(app).warnings };

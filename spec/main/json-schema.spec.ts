@@ -11,7 +11,7 @@ async function validatorOf(Class, settings = {}) {
 }
 
 /** The schema and a bind give the same verdict on each file. */
-function agrees(sentence: string, Class, { good, bad }: { good: object[]; bad: object[] }, { argv = [], ...settings }: any = {}) {
+function agrees(sentence: string, Class, { good, bad }: { good: object[]; bad: object[] }, { argv = [], ...settings }: Record<string, unknown> & { argv?: string[] } = {}) {
   describe(sentence, () => {
     test.each([...good.map((file) => [file, true]), ...bad.map((file) => [file, false])])('%j: %s', async (file, isGood) => {
       const files = { 'app.json': JSON.stringify(file) };
