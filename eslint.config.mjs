@@ -1,5 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import importX from 'eslint-plugin-import-x';
 import typescript from 'typescript-eslint';
 
 /** The folders of lib/, from the top down. A folder imports only from the rows above its own. */
@@ -11,7 +13,11 @@ const ROWS = [
   ['formats', 'outline'],
   ['decorators'],
   ['model'],
-  ['matching', 'sources'],
+  ['matching'],
+  ['sources'],
+  ['conversion'],
+  ['checking'],
+  ['filling', 'secrets'],
   ['help'],
   ['completion'],
   ['binding'],
@@ -66,7 +72,16 @@ export default defineConfig(
   },
   {
     files: ['lib/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+    },
   },
   {
     // A subcommand is used by being declared.

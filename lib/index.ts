@@ -31,6 +31,7 @@ export { items } from './constraints/items';
 export { length } from './constraints/length';
 export { pattern } from './constraints/pattern';
 export { range } from './constraints/range';
+export { validatedBy } from './constraints/validated-by';
 
 export { scan } from './syntax/scan';
 export { splitCommandLine, tokenize } from './syntax/tokenize';
@@ -38,20 +39,28 @@ export { splitCommandLine, tokenize } from './syntax/tokenize';
 export { CommandError } from './problems/command-error';
 export { DefinitionError } from './problems/definition-error';
 export { HelpRequested } from './problems/help-requested';
-export { defaultMessages } from './problems/messages';
+export { defaultMessages } from './problems/english';
 export { UsageError } from './problems/usage-error';
 
 export type { BindResult } from './binding/bind';
 export type { Binding, Entry } from './binding/binding-of';
-export type { Constraint, ItemConstraint, Verdict } from './constraints/constraint';
+export type { Constraint, ItemConstraint, ValidationFailure, Validator, Verdict } from './constraints/constraint';
 export type { GroupRule } from './constraints/group-rules';
 export type { Converter, ConverterContext } from './converters/converter';
-export type { MapType } from './converters/map-of';
+export type { MapOptions, MapType } from './converters/value-type';
 export type { ValueType } from './converters/value-type';
 export type { CommandSpec, ProgramSettings } from './decorators/command-spec';
+export type { ConfigFileEntry, EnvFileEntry } from './decorators/file-entries';
 export type { LazyCommand, LazySpec } from './decorators/lazy';
 export type { ArgumentOutline, CommandOutline, FieldOutline, OptionOutline, Outline } from './outline/outline';
-export type { Candidate, FlagSpec, NestedSpec, OptionSpec, PositionalSpec } from './decorators/specs';
+export type {
+  Candidate,
+  CompletionContext,
+  FlagSpec,
+  NestedSpec,
+  OptionSpec,
+  PositionalSpec,
+} from './decorators/specs';
 export type { HelpSettings } from './help/help-text';
 export type { Input, Output } from './host/host';
 export type { Settings } from './model/settings';

@@ -1,22 +1,19 @@
 import type { Class } from '../converters/value-type';
+import { Call } from '../model/call';
 import { NO_SETTINGS, type Settings } from '../model/settings';
-import { type HelpTopic } from '../problems/help-requested';
+import { performNow } from '../model/steps';
+import type { HelpTopic } from '../problems/help-requested';
 import type { Problem } from '../problems/problem';
 import type { UsageError } from '../problems/usage-error';
 import type { Argv } from '../syntax/argv';
-import type { Attempt } from './attempt';
-import { attemptNow } from './attempt-now';
+import { commandsOf, instanceOf } from './outcome';
+import { stages } from './stages';
 
 /** What `tryBind` returns. `partial` is the instance with every value that did bind. */
 export type BindResult<T> =
   | { status: 'bound'; value: T }
   | { status: 'help'; topic: HelpTopic; text: string }
   | { status: 'failed'; error: UsageError; problems: readonly Problem[]; partial: Partial<T> };
-
-export function instanceOf<T>(attempt: Attempt): T {
-  if (attempt.stop) throw attempt.stop;
-  return attempt.fillings[0]!.instance as T;
-}
 
 /**
  * Fills an instance of the class, or of the chosen subcommand. It never prints, prompts or exits.
@@ -25,7 +22,7 @@ export function instanceOf<T>(attempt: Attempt): T {
  * @example const { port } = bind(Serve, ['--port', '80']);
  */
 export function bind<T extends object>(target: Class<T>, argv?: Argv, settings: Settings = NO_SETTINGS): T {
-  return instanceOf(attemptNow(target, argv, settings));
+  return instanceOf(performNow(stages(new Call(target, argv, settings, {}))));
 }
 
 /**
@@ -38,8 +35,9 @@ export function tryBind<T extends object>(
   argv?: Argv,
   settings: Settings = NO_SETTINGS,
 ): BindResult<T> {
-  const { stop, fillings } = attemptNow(target, argv, settings);
+  const outcome = performNow(stages(new Call(target, argv, settings, { keepsPartial: true })));
+  const { stop } = outcome;
   if (stop && 'topic' in stop) return { status: 'help', topic: stop.topic, text: stop.text };
-  const value = fillings[0]!.instance as T;
+  const value = (commandsOf(outcome)[0] ?? {}) as T;
   return stop ? { status: 'failed', error: stop, problems: stop.problems, partial: value } : { status: 'bound', value };
 }

@@ -1,10 +1,13 @@
+import { warningsOf } from '../checking/warnings';
 import type { FieldName } from '../decorators/checks/constraint';
-import type { Field } from '../model/model';
+import { fieldsOf, provenance, sourceOf, type BoundField } from '../filling/provenance';
+import type { Line } from '../matching/line';
+import type { Segment } from '../matching/segment';
 import type { Source } from '../problems/problem';
-import { explain } from './explain';
-import type { Filling } from './filling';
-import { Provenance } from './provenance';
-import { allWarnings } from './warnings';
+import { commandsOf } from './outcome';
+import { wordedWarnings } from './warnings';
+
+const loadExplain = (): typeof import('./explain.feature') => require('../binding/explain.feature.js');
 
 /** One occurrence of an option, or one positional word. */
 export interface Entry {
@@ -21,7 +24,7 @@ export interface Entry {
 /** Any string is allowed too, since the instance may be of a subclass with more fields. */
 type FieldOf<T> = FieldName<T> | (string & {});
 
-/** How an instance was filled. A field is a member's name, or `'db.host'`; any other name is a `TypeError`. */
+/** How an instance was filled. A field is a member's name, `'db.host'` or `'servers.0.host'`; any other is a `TypeError`. */
 export interface Binding<T> {
   /** The chosen subcommands' names, without the root. */
   readonly path: readonly string[];
@@ -45,17 +48,10 @@ export interface Binding<T> {
   explain(): string;
 }
 
-export function sourceOf(filling: Filling, { slot }: Field): Source {
-  const origin = filling.supplies[slot]?.origin;
-  if (!origin) return { kind: 'default' };
-  if (origin.source) return { ...origin.source };
-  return { kind: 'argv', name: origin.subject, ...filling.attempt.expansion?.locate(origin.position!).source };
-}
-
-function entriesOf(filling: Filling): Entry[] {
-  return filling.segment.occurrences.flatMap(({ field, use, texts, position }) => {
+function entriesOf({ occurrences }: Segment, { expansion }: Line): Entry[] {
+  return occurrences.flatMap(({ field, use, texts, position }) => {
     if (!field) return [];
-    const index = filling.attempt.expansion?.locate(position).index ?? position;
+    const index = expansion?.locate(position).index ?? position;
     return use ? { field: field.name, spelling: use.typed, texts, index } : { field: field.name, texts, index };
   });
 }
@@ -66,35 +62,38 @@ function entriesOf(filling: Filling): Entry[] {
  * @example console.log(bindingOf(config).explain());
  */
 export function bindingOf<T extends object>(instance: T): Binding<T> {
-  const filling = Provenance.of(instance);
-  if (!filling)
+  const filled = provenance.of(instance);
+  if (!filled)
     throw new TypeError('bindingOf needs an instance that a bind returned; for a nested one, pass its owner');
-  const { attempt } = filling;
-  const { fillings, matcher } = attempt;
-  const { model } = filling.node;
-  const named = (name: string): Field => {
-    const field = model.fieldsByName.get(name);
-    if (!field) throw new TypeError(`${model.target.name} has no field '${name}'`);
-    return field;
-  };
+  const { call, line, sheets } = filled;
+  const progress = { call, line, filled };
+  const commands = commandsOf(progress);
+  const at = commands.lastIndexOf(instance);
+  const [sheet, segment] = [sheets[at]!, line.segments[at]!];
+  let fields: Map<string, BoundField> | undefined;
   let entries: Entry[] | undefined;
+  const named = (name: string): BoundField => {
+    const found = (fields ??= new Map(fieldsOf(sheet, sheets).map((field) => [field.name, field]))).get(name);
+    if (!found) throw new TypeError(`${sheet.form.model.target.name} has no field '${name}'`);
+    return found;
+  };
   return {
-    path: matcher.node.chain.slice(1).map(({ name }) => name),
-    command: fillings.at(-1)!.instance,
-    parent: fillings[fillings.indexOf(filling) - 1]?.instance,
+    path: line.node.chain.slice(1).map(({ name }) => name),
+    command: commands.at(-1)!,
+    parent: commands[at - 1],
     get entries() {
-      return (entries ??= entriesOf(filling));
+      return (entries ??= entriesOf(segment, line));
     },
-    unknown: (matcher.setAside ?? []).toSorted((one, other) => one - other).map((position) => matcher.words[position]!),
+    unknown: line.setAside.toSorted((one, other) => one - other).map((position) => line.words[position]!),
     get warnings() {
-      return allWarnings(attempt);
+      return wordedWarnings(progress, warningsOf(filled));
     },
-    isSet: (name) => filling.has(named(name)),
+    isSet: (name) => !!named(name).value,
     count(name) {
-      const field = named(name);
-      return filling.segment.occurrences.filter((occurrence) => occurrence.field === field).length;
+      const { field, sheet: own } = named(name);
+      return own === sheet ? segment.occurrences.filter((occurrence) => occurrence.field === field).length : 0;
     },
-    source: (name) => sourceOf(filling, named(name)),
-    explain: () => explain(filling),
+    source: (name) => sourceOf(named(name).value, line),
+    explain: () => loadExplain().explain(sheet, filled),
   };
 }

@@ -1,37 +1,28 @@
-import { choiceReader, wordsOfChoices } from '../converters/choices';
-import { invalidValue } from '../converters/invalid-value';
-import { answerShell, scriptFor } from '../completion/answer';
-import { helpOf } from '../help/texts';
-import type { Request } from '../matching/matcher';
-import { SHELLS, type Shell } from '../model/commands/built-ins';
+import { loadHelp } from '../help/door';
+import type { Line, Request } from '../matching/line';
+import type { Call } from '../model/call';
+import type { Shell } from '../model/commands/built-ins';
 import { HelpRequested } from '../problems/help-requested';
-import type { Attempt } from './attempt';
+import type { Outcome } from './outcome';
 
-function completionScript(attempt: Attempt, { text = '', use, position }: Request): string | undefined {
-  let shell;
-  try {
-    shell = choiceReader(wordsOfChoices(SHELLS)).parse(text, attempt) as Shell;
-  } catch (thrown) {
-    attempt.findings.add({ ...invalidValue(thrown, text, use?.typed), position });
-    attempt.matcher.isLost = true;
-    return undefined;
+const loadCompletion = (): typeof import('../completion/answer.feature') => require('../completion/answer.feature.js');
+
+function textFor(request: Request, { named, words }: Line, call: Call): { now: string; later?: Promise<string> } {
+  switch (request.topic) {
+    case 'help':
+      return { now: loadHelp().helpOf(named, call.settings) };
+    case 'version':
+      return { now: `${named.program.version}\n` };
+    case 'completion':
+      return { now: loadCompletion().scriptFor(call.root.name, request.text as Shell) };
+    case 'candidates':
+      return loadCompletion().answerShell(call, words);
   }
-  return scriptFor(attempt.matcher.node.chain[0]!.name, shell);
 }
 
-/** Ends the bind with help, the version or completion, if one was asked for. They win over every problem. */
-export function answerRequest(attempt: Attempt): void {
-  const { matcher, settings, completionWords } = attempt;
-  const { request, named } = matcher;
-  if (completionWords) {
-    const { now, later } = answerShell(named, completionWords);
-    attempt.stop = new HelpRequested(now, 'completion');
-    attempt.laterText = later;
-  } else if (request?.topic === 'completion') {
-    const script = completionScript(attempt, request);
-    if (script) attempt.stop = new HelpRequested(script, 'completion');
-  } else if (request) {
-    const text = request.topic === 'help' ? helpOf(named, settings) : `${named.program.version}\n`;
-    attempt.stop = new HelpRequested(text, request.topic);
-  }
+/** Ends a bind with help, the version or completion. They win over every problem, and read no source of values. */
+export function answer(request: Request, line: Line, call: Call): Outcome {
+  const { now, later } = textFor(request, line, call);
+  const stop = new HelpRequested(now, request.topic === 'candidates' ? 'completion' : request.topic);
+  return { call, line, filled: undefined, stop, laterText: later };
 }

@@ -1,13 +1,13 @@
 import type { Class } from '../converters/value-type';
 import type { Candidate } from '../decorators/specs';
-import { scriptFor } from './answer';
-import { offerFor } from './offer-for';
-import { perform } from './steps';
-import { cwdOf } from '../host/host';
-import { pathsStartingWith } from '../host/list-paths';
+import { Call } from '../model/call';
 import type { Shell } from '../model/commands/built-ins';
 import { rootOf } from '../model/commands/root-of';
 import type { Settings } from '../model/settings';
+import { perform } from '../model/steps';
+import { scriptFor } from './answer.feature';
+import { withPathsListed } from './offer';
+import { offerFor } from './offer-for';
 
 export type { Candidate, Shell };
 
@@ -26,8 +26,7 @@ export function completionScript(target: Class, shell: Shell, settings: Settings
  * @example await complete(Git, ['commit', '--cl']) // [{ value: '--cleanup' }]
  */
 export async function complete(target: Class, words: readonly string[], settings: Settings = {}): Promise<Candidate[]> {
-  const { candidates, paths, lead } = await perform(offerFor(rootOf(target, settings), words));
-  const found = paths ? pathsStartingWith((words.at(-1) ?? '').slice(lead.length), cwdOf(settings)) : [];
-  const wanted = found.filter((path) => paths === 'files' || path.endsWith('/'));
-  return [...candidates, ...wanted.map((path) => ({ value: lead + path }))];
+  const call = new Call(target, words, settings, {});
+  const offer = await perform(offerFor(call, words));
+  return [...withPathsListed(offer, words.at(-1) ?? '', call.directory).candidates];
 }

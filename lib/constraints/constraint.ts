@@ -1,7 +1,7 @@
-import { defaultMessages } from '../problems/messages';
+import { inEnglish } from '../problems/english';
+import { shareIdentity } from '../problems/identity';
 import { Phrase } from '../problems/phrase';
 import { reasonOf } from '../problems/refusal';
-import { say } from '../problems/say';
 
 /** `true` or `[]` passes. `false`, a message or a list of messages fails, with one problem for each message. */
 export type Verdict = boolean | string | readonly string[];
@@ -35,14 +35,28 @@ export interface Bounds {
 /** Why a value failed; `undefined` if the check gave no reason. */
 export type Complaint = Phrase | string | undefined;
 
+/** What class-validator says of one member. */
+export interface ValidationFailure {
+  /** The member's name. */
+  readonly property: string;
+  /** A message for each validator that failed, by that validator's name. */
+  readonly constraints?: { readonly [validator: string]: string } | undefined;
+  /** What it says of the members of that member. */
+  readonly children?: readonly ValidationFailure[] | undefined;
+}
+
+/** A function such as class-validator's `validateSync`. */
+export type Validator = (instance: object) => readonly ValidationFailure[];
+
 interface Rule {
+  /** On a class it stands in for `judge`, so that each failure can be traced to its field. */
+  readonly validator?: Validator;
   readonly summary?: Phrase | string;
   readonly bounds?: Bounds;
   judge(value: never, context: { readonly directory: string }): Verdict | Phrase;
 }
 
 const NO_COMPLAINTS: readonly Complaint[] = [];
-const inEnglish = (text: Phrase): string => say(text, defaultMessages);
 
 /** The one form that every constraint on a field, and every predicate on a class, is brought to. */
 export class Check<Scope extends 'item' | 'whole' = 'item' | 'whole'> {
@@ -74,6 +88,8 @@ export class Check<Scope extends 'item' | 'whole' = 'item' | 'whole'> {
     return [verdict || this.rule.summary];
   }
 }
+
+shareIdentity(Check, 'Check');
 
 /** `undefined` if it is no constraint at all. */
 export function checkOf(constraint: unknown): Check | undefined {

@@ -1,12 +1,21 @@
 import { cwdOf } from '../host/host';
 import { DefinitionError } from '../problems/definition-error';
-import { usageErrorOf } from '../problems/wording';
+import { loadWording } from '../problems/english';
 import { Pending } from './converter';
 import { invalidValue } from './invalid-value';
+import { itemTypeOf } from './item-type';
 import { isMapType } from './map-of';
-import { keyOfPair } from './pair';
+import { pairingOf, splitPair } from './pair';
 import { readerOf } from './registry';
 import type { ValueOf, ValueType } from './value-type';
+
+function shaped(text: string, type: unknown, read: (text: string) => unknown): unknown {
+  if (!isMapType(type)) return Array.isArray(type) ? [read(text)] : read(text);
+  const pairing = pairingOf(type);
+  const [key, own] = splitPair(text, pairing);
+  const value = own === undefined ? pairing.implicit : read(own);
+  return new Map([[key, pairing.holdsLists ? [value] : value]]);
+}
 
 /**
  * Runs one converter on one text. A list or map type gives a list or map of that one item.
@@ -14,21 +23,16 @@ import type { ValueOf, ValueType } from './value-type';
  * @example convert('1h30m', duration) // 5400000
  */
 export function convert<const Type extends ValueType>(text: string, type: Type): ValueOf<Type> {
-  const reader = readerOf(Array.isArray(type) ? type[0] : isMapType(type) ? type.mapOf : type);
+  const reader = readerOf(itemTypeOf(type));
   if (!reader)
     throw new DefinitionError('convert was given a type with no converter: register one, or pass a function');
-  let key;
-  let value;
   try {
-    key = isMapType(type) ? keyOfPair(text) : undefined;
-    value = reader.parse(key === undefined ? text : text.slice(key.length + 1), { directory: cwdOf({}) });
+    return shaped(text, type, (own) => {
+      const value = reader.parse(own, { directory: cwdOf({}) });
+      if (!(value instanceof Pending)) return value;
+      throw new DefinitionError('convert cannot wait for an async schema: declare a field and use bindAsync');
+    }) as ValueOf<Type>;
   } catch (thrown) {
-    throw usageErrorOf([invalidValue(thrown, text)]);
+    throw loadWording().usageErrorOf([invalidValue(thrown, { quoted: text })]);
   }
-  if (value instanceof Pending) {
-    value.promise.catch(() => {});
-    throw new DefinitionError('convert cannot wait for an async schema: declare a field and use bindAsync');
-  }
-  if (key !== undefined) return new Map([[key, value]]) as ValueOf<Type>;
-  return (Array.isArray(type) ? [value] : value) as ValueOf<Type>;
 }

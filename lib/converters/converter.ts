@@ -1,3 +1,5 @@
+import { shareIdentity } from '../problems/identity';
+
 /** What a converter is told besides the text. */
 export interface ConverterContext {
   /** Where a relative path starts: `cwd`, or the folder of the config file that the value is from. */
@@ -48,9 +50,16 @@ export interface Reader<T = unknown> extends Converter<T> {
   readonly isNumeric?: boolean;
   /** Whether `choices` are the only words that it takes. */
   readonly isClosed?: boolean;
+  /** Whether it leaves the reading to `@Transform`. */
+  readonly isRaw?: boolean;
 }
 
 /** A value that an async schema has yet to give. */
 export class Pending {
-  constructor(readonly promise: Promise<unknown>) {}
+  constructor(readonly promise: Promise<unknown>) {
+    // A call that cannot wait leaves it behind, and its rejection must not take the process down.
+    promise.catch(() => {});
+  }
 }
+
+shareIdentity(Pending, 'Pending');

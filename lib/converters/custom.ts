@@ -1,27 +1,8 @@
 import { phrase } from '../problems/phrase';
 import { Refusal } from '../problems/refusal';
-import { byteSizeReader } from './byte-size';
 import type { Converter, Reader } from './converter';
-import { dateReader } from './date';
-import { durationReader } from './duration';
-import { filePathReader } from './file-path';
 import { formatAnything } from './format-anything';
-import { bigIntReader, integerReader, unsignedReader } from './integer';
-import { jsonReader } from './json';
-import { regExpReader } from './regexp';
 import { isStandardSchema, schemaReader } from './standard-schema';
-import { rawReader } from './text';
-import { urlReader } from './url';
-
-const BUILT_IN = new Map<object, Reader>([
-  [BigInt, bigIntReader],
-  [Date, dateReader],
-  [RegExp, regExpReader],
-  [URL, urlReader],
-  ...[integerReader, unsignedReader, jsonReader, durationReader, byteSizeReader, filePathReader, rawReader].map(
-    (reader) => [reader, reader] as const,
-  ),
-]);
 
 export function hasParse(type: unknown): type is Converter<unknown> {
   return typeof (type as Partial<Converter<unknown>> | undefined)?.parse === 'function';
@@ -50,7 +31,6 @@ export function customReader(converter: Converter<unknown>): Reader {
 
 /** The reader for a type that is not registered. Only a stated one may be a plain function. */
 export function otherReaderOf(type: object, isStated: boolean): Reader | undefined {
-  if (BUILT_IN.has(type)) return BUILT_IN.get(type);
   // A schema may also be a function (ArkType) or have a `parse` (zod), so it is looked for first.
   if (isStandardSchema(type)) return schemaReader(type);
   if (hasParse(type)) return customReader(type);

@@ -1,15 +1,13 @@
 import { DefinitionError } from '../problems/definition-error';
-import type { Finding } from '../problems/finding';
-import { Phrase } from '../problems/phrase';
+import { Halt, type Finding } from '../problems/finding';
+import type { Quote } from '../problems/quote';
 import { reasonOf, Refusal } from '../problems/refusal';
 
-/** The finding for what a converter threw. For a secret, only argbind's own reasons are safe to show. */
-export function invalidValue(thrown: unknown, text: string | undefined, subject?: string, isSecret = false): Finding {
+/** The finding for what was thrown while a value was read. */
+export function invalidValue(thrown: unknown, value: Quote | undefined, subject?: string): Finding {
   if (thrown instanceof DefinitionError) throw thrown;
-  const reason = reasonOf(thrown);
-  if (isSecret)
-    return { code: 'invalid-value', facts: { subject, reason: reason instanceof Phrase ? reason : undefined } };
+  if (thrown instanceof Halt) return thrown.finding;
   const candidates = thrown instanceof Refusal ? thrown.candidates : undefined;
-  const near = candidates && text !== undefined ? { typed: text, candidates: () => candidates } : undefined;
-  return { code: 'invalid-value', facts: { subject, value: text, reason }, near };
+  const near = candidates && value && { typed: value.quoted, candidates: () => candidates };
+  return { code: 'invalid-value', facts: { subject, value, reason: reasonOf(thrown) }, near };
 }

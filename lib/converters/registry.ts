@@ -1,15 +1,37 @@
+import { processWide } from '../host/process-wide';
 import { DefinitionError } from '../problems/definition-error';
 import { booleanReader } from './boolean';
+import { byteSizeReader } from './byte-size';
 import type { Converter, Reader } from './converter';
 import { customReader, hasParse, otherReaderOf } from './custom';
+import { dateReader } from './date';
+import { durationReader } from './duration';
+import { filePathReader } from './file-path';
+import { bigIntReader, integerReader, unsignedReader } from './integer';
+import { jsonReader } from './json';
 import { numberReader } from './number';
-import { stringReader } from './text';
+import { regExpReader } from './regexp';
+import { rawReader, stringReader } from './text';
+import { urlReader } from './url';
 import type { Class } from './value-type';
 
-const readers = new WeakMap<object, Reader>()
-  .set(String, stringReader)
-  .set(Number, numberReader)
-  .set(Boolean, booleanReader);
+const readers = processWide(
+  'readers',
+  new WeakMap<object, Reader>([
+    [String, stringReader],
+    [Number, numberReader],
+    [Boolean, booleanReader],
+    [BigInt, bigIntReader],
+    [Date, dateReader],
+    [RegExp, regExpReader],
+    [URL, urlReader],
+  ]),
+);
+
+// These are exported as converters, and must not be taken for a program's own.
+[integerReader, unsignedReader, jsonReader, durationReader, byteSizeReader, filePathReader, rawReader].forEach(
+  (reader) => readers.set(reader, reader),
+);
 
 /**
  * Says how to read a class from text, wherever it appears: as `type`, in `@Type`, as an annotation or an initializer.

@@ -1,5 +1,4 @@
 import type { Converter } from './converter';
-import type { MapType } from './map-of';
 import type { StandardSchema } from './standard-schema';
 
 /** Any class, abstract or not, whatever its constructor takes. */
@@ -10,6 +9,22 @@ export type SingleType = ((text: string) => unknown) | Converter<unknown> | Stan
 
 /** The `type` of a list: `[T]`. */
 export type ListType = readonly [SingleType];
+
+/** How `mapOf` reads a word. */
+export interface MapOptions<Implicit = unknown> {
+  /** What stands between a key and its value. It may not be empty. Default: `'='`. */
+  readonly separator?: string;
+  /** The value of a key that stands with no separator; in a map of lists, one item. Default: such a word is refused. */
+  readonly implicit?: Implicit;
+}
+
+/** The `type` of a `Map` field, made by `mapOf`. */
+export interface MapType<Item = SingleType | ListType, Implicit = unknown> {
+  /** The type of the map's values: `T`, or `[T]` for a map of lists. */
+  readonly mapOf: Item;
+  /** The options as they were given. */
+  readonly options?: MapOptions<Implicit> | undefined;
+}
 
 /** What `type` takes: the type of one value, `[T]` for a list, or `mapOf(T)` for a map. */
 export type ValueType = SingleType | ListType | MapType;

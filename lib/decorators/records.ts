@@ -1,4 +1,5 @@
 import type { Class } from '../converters/value-type';
+import { processWide } from '../host/process-wide';
 import type { CommandSpec } from './command-spec';
 import { METADATA } from './metadata';
 import type { FlagSpec, NestedSpec, OptionSpec, PositionalSpec } from './specs';
@@ -39,7 +40,7 @@ export interface ClassRecord {
 }
 
 /** Keyed by the class; in the standard dialect, members are keyed by its metadata, since they cannot see the class. */
-const records = new WeakMap<object, ClassRecord>();
+const records = processWide('records', new WeakMap<object, ClassRecord>());
 
 export function recordFor(key: object): ClassRecord {
   let record = records.get(key);

@@ -2,7 +2,7 @@ import type { Class } from '../converters/value-type';
 import { withoutColors } from '../help/color-codes';
 import type { Program } from '../model/commands/command-node';
 import type { Settings } from '../model/settings';
-import { foldKey } from '../sources/key-index';
+import { foldKey } from '../sources/config/key-index';
 import { fieldSchema } from './field-schema';
 import { keyTreeOf, type Key, type Section } from './key-tree';
 import { manualOf } from './manual';

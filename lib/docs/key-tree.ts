@@ -1,5 +1,5 @@
 import type { FieldOutline, Outline } from '../outline/outline';
-import { foldKey } from '../sources/key-index';
+import { foldKey } from '../sources/config/key-index';
 
 /** A key of one mapping. Fields, nested classes and commands may share it, so it can have several meanings. */
 export interface Key {

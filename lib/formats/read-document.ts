@@ -19,7 +19,7 @@ const readYamlText: Parser = (text, file) => loadYaml().parseYaml(text, new Docu
 function isBadSyntax(thrown: unknown): boolean {
   if (!(thrown instanceof Halt) || thrown.finding.code !== 'invalid-file') return false;
   const { reason } = thrown.finding.facts;
-  return typeof reason !== 'string' && reason.id === 'badSyntax';
+  return typeof reason !== 'string' && 'id' in reason && reason.id === 'badSyntax';
 }
 
 /** JSON comes first, because YAML would read nearly all of it too, and take a comment for part of the next key. */

@@ -1,12 +1,12 @@
 import type { Class } from '../converters/value-type';
 import type { Outline } from '../outline/outline';
-import { childOf } from '../model/commands/child-of';
+import { childOf, loadChild } from '../model/commands/child-of';
 import type { CommandNode } from '../model/commands/command-node';
 import { rootOf } from '../model/commands/root-of';
 import type { Settings } from '../model/settings';
-import { atOnce } from '../model/waiting';
+import { performNow } from '../model/steps';
 import { definitionError } from '../problems/definition-error';
-import { helpOf, usageOf, wholeOutlineOf } from './texts';
+import { loadHelp } from './door';
 
 /** The settings of `helpText`, `usageText` and `describeCommand`. */
 export interface HelpSettings extends Settings {
@@ -22,7 +22,7 @@ function nodeFor(target: Class, settings: HelpSettings): CommandNode {
     const entry = node.subcommands?.byWord.get(name);
     if (!entry)
       throw definitionError(node.target, { fault: `has no subcommand '${name}'`, fix: 'correct settings.command' });
-    node = childOf(node, entry, entry.load && atOnce(entry.load(), node.target, `loads '${name}' lazily`));
+    node = entry.load ? performNow(loadChild(node, entry)) : childOf(node, entry);
   }
   return node;
 }
@@ -33,7 +33,7 @@ function nodeFor(target: Class, settings: HelpSettings): CommandNode {
  * @example helpText(Git, { command: ['commit'], width: 60 })
  */
 export function helpText(target: Class, settings: HelpSettings = {}): string {
-  return helpOf(nodeFor(target, settings), settings, settings.groups);
+  return loadHelp().helpOf(nodeFor(target, settings), settings, settings.groups);
 }
 
 /**
@@ -41,7 +41,7 @@ export function helpText(target: Class, settings: HelpSettings = {}): string {
  * @example usageText(Serve) // 'Usage: serve [options] [root]'
  */
 export function usageText(target: Class, settings: HelpSettings = {}): string {
-  return usageOf(nodeFor(target, settings), settings);
+  return loadHelp().usageOf(nodeFor(target, settings), settings);
 }
 
 /**
@@ -49,5 +49,5 @@ export function usageText(target: Class, settings: HelpSettings = {}): string {
  * @example describeCommand(Serve).options.map(({ spellings }) => spellings)
  */
 export function describeCommand(target: Class, settings: HelpSettings = {}): Outline {
-  return wholeOutlineOf(nodeFor(target, settings));
+  return loadHelp().wholeOutlineOf(nodeFor(target, settings));
 }

@@ -23,14 +23,3 @@ export function writeBeforeExit(output: Output, text: string): void {
     }
   }
 }
-
-function throwUnlessClosedPipe(error: unknown): void {
-  if (!isClosedPipe(error)) throw error;
-}
-
-/** Keeps `program | head` from ending in a stack trace. Other streams are left to their owner. */
-export function quietOnClosedPipe(output: Output): Output {
-  const own = [process.stdout, process.stderr].find((stream) => stream === output);
-  if (own && !own.listeners('error').includes(throwUnlessClosedPipe)) own.on('error', throwUnlessClosedPipe);
-  return output;
-}

@@ -2,7 +2,7 @@
 import type { SpellingTable, Use } from '../model/commands/spellings';
 import { foldCase } from '../syntax/fold-case';
 import { firstSeparator, isNegativeNumber } from '../syntax/word-shapes';
-import type { Ambiguous, Unknown } from './read-word';
+import type { Ambiguous, Unknown } from './reading';
 
 const TYPOGRAPHIC_DASHES = /^[\u2010-\u2015\u2212]+-?/;
 

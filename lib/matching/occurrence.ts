@@ -1,12 +1,13 @@
 import type { Field } from '../model/model';
 import { argumentNameOf } from '../model/fields/names';
-import type { Origin } from '../model/origin';
+import { RANK, type Origin } from '../model/origin';
 import type { Use } from '../model/commands/spellings';
 
 /** One use of an option with its texts, or one positional word. It is a view of a row in a `Segment`. */
 export class Occurrence implements Origin {
   constructor(
     private readonly words: readonly string[],
+    readonly row: number,
     /** A positional word has none until the words are shared out, and a surplus one never does. */
     readonly field: Field | undefined,
     readonly use: Use | undefined,
@@ -39,7 +40,16 @@ export class Occurrence implements Origin {
     return this.use ? this.use.typed : `<${argumentNameOf(this.field!)}>`;
   }
 
+  get isBare(): boolean {
+    return this.attached === undefined && this.taken === 0;
+  }
+
+  /** The place of the word that holds one of its `texts`. */
+  placeOf(text: number): number {
+    return this.position + text + (this.attached === undefined ? 1 : 0);
+  }
+
   get rank(): number {
-    return 0;
+    return RANK.line;
   }
 }

@@ -1,14 +1,20 @@
+import type { Form } from '../model/form';
 import type { Field, FieldType } from '../model/model';
-import type { Matcher } from './matcher';
-import { shareWithExceptions } from './moving-places';
+import type { Line } from './line';
 import type { Segment } from './segment';
-import { reportTooFew, takeSurplus, withoutDoubtful } from './surplus';
+import { takeSurplus, withoutDoubtful } from './surplus';
 
 const leastFor = ({ isRequired, min }: FieldType): number => (isRequired ? Math.max(min, 1) : 0);
 
+function reportTooFew({ findings }: Line, segment: Segment, row: number, needed: number, given: number): void {
+  const { subject, field, position } = segment.at(row);
+  segment.markFaulty(row);
+  findings.add({ code: 'missing-value', facts: { subject, needed, given }, field: field?.name, position });
+}
+
 /** Each field takes what it can of the given rows while leaving the minimum for those after it. Returns the surplus. */
-export function share(
-  matcher: Matcher,
+function share(
+  line: Line,
   segment: Segment,
   types: readonly FieldType[],
   fields: readonly Field[],
@@ -16,35 +22,46 @@ export function share(
 ): number[] {
   let reserved = 0;
   let room = 0;
-  for (let place = 0; place < fields.length; place++) {
-    const type = types[fields[place]!.slot]!;
-    reserved += leastFor(type);
-    room += Math.min(type.max, given.length);
+  for (const { slot } of fields) {
+    reserved += leastFor(types[slot]!);
+    room += Math.min(types[slot]!.max, given.length);
   }
-  const rows = matcher.doubtful ? withoutDoubtful(segment, given, given.length - room, matcher.doubtful) : given;
+  const rows = line.doubtful ? withoutDoubtful(segment, given, given.length - room, line.doubtful) : given;
 
   let at = 0;
-  for (let place = 0; place < fields.length; place++) {
-    const type = types[fields[place]!.slot]!;
+  for (const field of fields) {
+    const type = types[field.slot]!;
     const left = rows.length - at;
     reserved -= leastFor(type);
     room -= Math.min(type.max, given.length);
     let count = Math.min(type.max, left, Math.max(left - reserved, leastFor(type)));
     if (count < type.min && !type.isRequired && room >= left) count = 0;
-    for (let taken = 0; taken < count; taken++) segment.assign(rows[at + taken]!, fields[place]);
-    if (count > 0 && count < type.min) reportTooFew(matcher, segment, rows[at]!, type.min, count);
+    for (let taken = 0; taken < count; taken++) segment.assign(rows[at + taken]!, field);
+    if (count > 0 && count < type.min) reportTooFew(line, segment, rows[at]!, type.min, count);
     at += count;
   }
-  return at === rows.length ? [] : rows.slice(at);
+  return rows.slice(at);
 }
 
-/** Gives each free word its positional. This waits for an instance, whose initializers say which ones are lists. */
-export function placeWords(matcher: Matcher, segment: Segment, types: readonly FieldType[]): void {
+function isGivenByName(segment: Segment, field: Field): boolean {
+  return field.options.length > 0 && segment.occurrences.some((one) => one.use && one.field === field);
+}
+
+/** A positional that was given by name gives up its place, and a tail has the words after `--` to itself. */
+export function placeWordsOf(line: Line, segment: Segment, types: readonly FieldType[]): void {
   const { freeRows, node } = segment;
   if (freeRows.length === 0) return;
-  const { positionals, hasFixedPlaces } = node.model;
-  const surplus = hasFixedPlaces
-    ? share(matcher, segment, types, positionals, freeRows)
-    : shareWithExceptions(matcher, segment, types);
-  if (surplus.length > 0) takeSurplus(matcher, segment, surplus);
+  const open = node.model.positionals.filter((field) => !isGivenByName(segment, field));
+  const tail = open.find(({ spec }) => spec.tail);
+  const start =
+    tail && line.terminator >= 0 ? freeRows.findIndex((row) => segment.at(row).position > line.terminator) : -1;
+  const others = tail ? open.filter((field) => field !== tail) : open;
+  let surplus = share(line, segment, types, others, start < 0 ? freeRows : freeRows.slice(0, start));
+  if (start >= 0) surplus = surplus.concat(share(line, segment, types, [tail!], freeRows.slice(start)));
+  if (surplus.length > 0) takeSurplus(line, segment, surplus);
+}
+
+/** Gives each free word its positional. This waits for the instances, whose initializers say which ones are lists. */
+export function placeWords(line: Line, forms: readonly Form[]): void {
+  line.segments.forEach((segment, at) => placeWordsOf(line, segment, forms[at]!.types.of));
 }

@@ -10,34 +10,7 @@ import {
   prefixOf,
 } from '../syntax/word-shapes';
 import { readLooseName, readTypographicDash } from './loose-names';
-
-/** A cluster, or one option with a value in its word. */
-export interface Cluster {
-  readonly kind: 'cluster';
-  readonly uses: readonly Use[];
-  /** The value of the last of them. */
-  readonly attached: string | undefined;
-}
-
-export interface Unknown {
-  readonly kind: 'unknown';
-  /** The word without its value, or the letter that a cluster stumbled on. */
-  readonly typed: string;
-  /** For a cluster: the word without its value, which may be a long name that lacks a dash. */
-  readonly whole?: string;
-  /** For a cluster: the options in it that are not in doubt. */
-  readonly uses?: readonly Use[];
-  readonly suggestions?: readonly string[];
-}
-
-export interface Ambiguous {
-  readonly kind: 'ambiguous';
-  readonly typed: string;
-  readonly suggestions: readonly string[];
-}
-
-/** What a word is, by a command's spellings alone. */
-export type Reading = Use | Cluster | Unknown | Ambiguous | { readonly kind: 'word' } | { readonly kind: 'terminator' };
+import type { Cluster, Reading, Unknown } from './reading';
 
 const WORD: Reading = { kind: 'word' };
 const END_OF_OPTIONS: Reading = { kind: 'terminator' };
@@ -99,9 +72,12 @@ export function readWord(table: SpellingTable, word: string): Reading {
   if (named) return { kind: 'cluster', uses: [named], attached };
 
   const loose = syntax.abbreviations || syntax.singleDashLong ? readLooseName(table, typed, prefix) : undefined;
-  if (loose) return loose.kind === 'option' ? { kind: 'cluster', uses: [{ ...loose, typed }], attached } : loose;
+  if (loose?.kind === 'ambiguous') return loose;
+  if (loose) {
+    const isAbbreviated = loose.typed.length - syntax.longPrefix.length > typed.length - prefix.length;
+    return { kind: 'cluster', uses: [{ ...loose, typed }], attached, isAbbreviated };
+  }
   if (!firstLetter && isPhrase(word, separator)) return WORD;
   if (isShort && syntax.clustering) return readCluster(table, word, typed);
-  // What follows the letter of a secret may be the secret.
-  return { kind: 'unknown', typed: firstLetter?.option.field?.spec.secret ? `${firstLetter.typed}…` : typed };
+  return { kind: 'unknown', typed };
 }

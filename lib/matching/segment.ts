@@ -61,6 +61,7 @@ export class Segment {
     const state: number = cells[start + STATE]!;
     return new Occurrence(
       this.words,
+      row,
       cells[start + FIELD],
       cells[start + USE],
       cells[start + ATTACHED],
@@ -72,6 +73,16 @@ export class Segment {
 
   assign(row: number, field: Field | undefined): void {
     this.cells[row * ROW_SIZE + FIELD] = field;
+  }
+
+  /** Goes on as a subclass, whose own fields take the occurrences that stood before its name. */
+  inherit(node: CommandNode): void {
+    if (this.node.chain.includes(node)) return;
+    this.node = node;
+    for (let row = 0; row < this.size; row++) {
+      const { field } = this.at(row);
+      if (field) this.assign(row, node.model.fieldsByName.get(field.name));
+    }
   }
 
   markFaulty(row: number): void {

@@ -1,5 +1,7 @@
 import { booleanOf } from '../converters/boolean';
-import type { Matcher } from './matcher';
+import type { Quote } from '../problems/quote';
+import { suggestibleCommands } from './find-command';
+import { passedOver, type Line } from './line';
 import type { Occurrence } from './occurrence';
 import type { Segment } from './segment';
 
@@ -15,42 +17,32 @@ export function withoutDoubtful(
   return rows.filter((row) => !(doubtful.has(segment.at(row).position) && excess-- > 0));
 }
 
-/** How to attach a free word to the option right before it, if that option takes only attached values. */
-export function attachedForm(segment: Segment, row: number): string | undefined {
-  const word = segment.at(row);
-  const before: Occurrence | undefined = row > 0 ? segment.at(row - 1) : undefined;
-  if (!before?.use || before.texts.length > 0 || before.end !== word.position || before.use.isNegation)
-    return undefined;
-  const { role, spec } = before.use.option;
-  const fits = spec.implicit !== undefined || (role === 'switch' && booleanOf(word.attached!) !== undefined);
-  const [separator = '='] = segment.node.syntax.separators;
-  return fits ? before.use.typed + separator + (before.field?.spec.secret ? '…' : word.attached) : undefined;
+/** The option right before a free word, if that option stands bare and takes only an attached value. */
+export function bareOptionBefore(segment: Segment, word: Occurrence): Occurrence | undefined {
+  const before = word.row > 0 ? segment.at(word.row - 1) : undefined;
+  if (!before?.use || !before.isBare || before.end !== word.position || before.use.isNegation) return undefined;
+  const { role, implicit } = before.use.option;
+  return implicit !== undefined || (role === 'switch' && booleanOf(word.attached!) !== undefined) ? before : undefined;
 }
 
-export function reportTooFew(
-  { findings }: Matcher,
-  segment: Segment,
-  row: number,
-  needed: number,
-  given: number,
-): void {
-  const { subject, field, position } = segment.at(row);
-  segment.markFaulty(row);
-  findings.add({ code: 'missing-value', facts: { subject, needed, given }, field: field?.name, position });
+/** How to write a free word as the attached value of an option. */
+export function attachedForm({ node }: Segment, option: Occurrence, word: Quote): Quote {
+  return { ...word, lead: option.subject + (node.syntax.separators[0] ?? '=') };
 }
+
+const strayQuote = ({ attached, position }: Occurrence): Quote => ({ quoted: attached!, at: position, isStray: true });
 
 /** Sets aside the words that no positional has room for, or reports them as one problem. */
-export function takeSurplus(matcher: Matcher, segment: Segment, rows: readonly number[]): void {
-  const { syntax, model } = segment.node;
-  if (syntax.allowUnknown) {
-    for (const row of rows) (matcher.setAside ??= []).push(segment.at(row).position);
-    return;
-  }
-  const first = rows[0]!;
-  // A stray word may be a secret that missed its place, or the second half of one with a space in it.
-  const mayBeSecret =
-    (first > 0 && segment.at(first - 1).field?.spec.secret) || model.secrets.some(({ positional }) => positional);
-  const words = rows.slice(0, MOST_ECHOED).map((row) => (mayBeSecret ? '…' : segment.at(row).attached!));
-  const facts = { words, count: rows.length, attached: attachedForm(segment, first) };
-  matcher.findings.add({ code: 'unexpected-argument', facts, position: segment.at(first).position });
+export function takeSurplus(line: Line, segment: Segment, rows: readonly number[]): void {
+  if (segment.node.syntax.allowUnknown) return rows.forEach((row) => line.setAside.push(segment.at(row).position));
+  const first = segment.at(rows[0]!);
+  const option = bareOptionBefore(segment, first);
+  const words = rows.slice(0, MOST_ECHOED).map((row) => strayQuote(segment.at(row)));
+  const commands = passedOver(line).flatMap(({ subcommands }) => suggestibleCommands(subcommands!));
+  line.findings.add({
+    code: 'unexpected-argument',
+    facts: { words, count: rows.length, attached: option && attachedForm(segment, option, words[0]!) },
+    position: first.position,
+    near: commands.length > 0 ? { typed: first.attached!, candidates: () => commands } : undefined,
+  });
 }

@@ -1,4 +1,5 @@
 import type { Class } from '../converters/value-type';
+import { definitionError } from '../problems/definition-error';
 import type { Field, Model } from './model';
 
 /** A command's instance and its nested ones, by each holder's slot. */
@@ -13,7 +14,12 @@ export function instancesOf({ holders }: Model, instance: object): Instances {
   const instances = [instance as Record<string, unknown>];
   for (let slot = 1; slot < holders.length; slot++) {
     const { parent, member, target } = holders[slot]!;
-    instances.push((instances[parent!.slot]![member] ??= construct(target)) as Record<string, unknown>);
+    const nested = (instances[parent!.slot]![member] ??= construct(target));
+    if ((Array.isArray(nested) || nested instanceof Map) && !(nested instanceof target)) {
+      const fix = `add type: ${nested instanceof Map ? `mapOf(${target.name})` : `[${target.name}]`}`;
+      throw definitionError(parent!.target, { member, fault: 'starts with many entries, but nests one instance', fix });
+    }
+    instances.push(nested as Record<string, unknown>);
   }
   return instances;
 }

@@ -1,93 +1,104 @@
 import type { Class } from '../converters/value-type';
 import { lineageOf, ownRecordOf } from '../decorators/records';
+import type { NestedSpec } from '../decorators/specs';
 import { refuse } from '../problems/definition-error';
 import { classRulesOf } from './fields/class-rules';
-import { fieldOf } from './fields/field-of';
+import { fieldOf, hasSpelling } from './fields/field-of';
+import { implicationsOf } from './fields/implications';
 import { membersOf, type Member } from './fields/members';
-import type { Field, GroupRuleModel, Holder, Model, OptionModel } from './model';
-import { nestedPlace } from './fields/nesting';
+import { nestedPlace, nestedTypeOf, sectionNameOf, type HolderPlace } from './fields/nesting';
+import type { Field, GroupRuleModel, Holder, Model } from './model';
 import { classDecorators } from './rules/class-decorators';
 import { compatibleDecorators } from './rules/compatible-decorators';
 import { decoratorPlacement } from './rules/decorator-placement';
 import { keyMistakes } from './rules/known-keys';
+import { nestableClass } from './rules/nestable-class';
 import { MEMBER_KEYS } from './rules/spec-keys';
 
 const models = new WeakMap<Class, Model>();
 
-/** A model while it is being built. */
-class Draft implements Model {
+/** Collects the holders and fields of a class and of those that it nests. */
+class Draft {
   readonly holders: Holder[] = [];
   readonly fields: Field[] = [];
   readonly fieldsByName = new Map<string, Field>();
-  readonly options: OptionModel[] = [];
-  readonly positionals: Field[] = [];
   readonly groupRules: GroupRuleModel[] = [];
-  readonly secrets: Field[] = [];
-  readonly prompted: Field[] = [];
-  readonly configOptions: Field[] = [];
-  statesVariables = false;
-  statesOnce = false;
-  statesDeprecated = false;
-  hasPredicates = false;
-  hasFixedPlaces = true;
-  types = undefined;
 
-  constructor(readonly target: Class) {
-    this.addHolder({ target, parent: undefined, member: '', path: '', prefixes: [], group: undefined }, []);
-  }
-
-  private addHolder(place: Omit<Holder, 'slot' | 'predicates'>, outerConstraints: readonly unknown[]): void {
+  /** `outer` has the classes that nest this one, which it must not nest in turn. */
+  addHolder(place: HolderPlace, outer: readonly Class[], outerConstraints: readonly unknown[]): void {
     const lineage = lineageOf(place.target);
     refuse(place.target, lineage.flatMap(classDecorators));
     const holder = { ...place, slot: this.holders.length, predicates: [] as Holder['predicates'] };
+    const around = [...outer, place.target];
     this.holders.push(holder);
-    membersOf(place.target).forEach((member) => this.addMember(member, holder));
+    membersOf(place.target).forEach((member) => this.addMember(member, holder, around));
 
     const constraints = lineage.flatMap((owner) => ownRecordOf(owner)?.constraints ?? []).concat(outerConstraints);
     if (constraints.length === 0) return;
     const { predicates, groupRules } = classRulesOf(holder, constraints, this.fieldsByName);
     holder.predicates = predicates;
-    this.hasPredicates ||= predicates.length > 0;
     this.groupRules.push(...groupRules);
   }
 
-  private addMember(member: Member, holder: Holder): void {
-    const { name, kind, declarations, constraints } = member;
-    const check = (mistakes: Parameters<typeof refuse>[1]): void => refuse(holder.target, mistakes, name);
-    if (kind !== 'field') check(decoratorPlacement(member));
-    declarations.forEach(({ decorator, spec }) => check(keyMistakes(spec, MEMBER_KEYS[decorator], `@${decorator}`)));
-    if (!isPlain(member)) check(compatibleDecorators(member));
+  private addMember(member: Member, holder: Holder, around: readonly Class[]): void {
+    const { name, declarations } = member;
+    refuse(holder.target, decoratorPlacement(member));
+    declarations.forEach(({ decorator, spec }) =>
+      refuse(holder.target, keyMistakes(spec, MEMBER_KEYS[decorator], `@${decorator}`), name),
+    );
+    refuse(holder.target, compatibleDecorators(member));
     const first = declarations[0]!;
-    if (first.decorator === 'Nested') return this.addHolder(nestedPlace(holder, member, first.spec), constraints);
+    if (first.decorator === 'Nested') this.addNested(member, first.spec, holder, around);
+    else this.addField(fieldOf(member, holder, this.fields.length));
+  }
 
-    const field = fieldOf(member, holder, this.fields.length);
-    const { spec, options } = field;
+  private addNested(member: Member, spec: NestedSpec, holder: Holder, around: readonly Class[]): void {
+    const nested = nestedTypeOf(holder, member, spec);
+    refuse(holder.target, nestableClass(nested, member, spec, around), member.name);
+    const { shape, target } = nested as { shape: typeof nested.shape; target: Class };
+    if (shape === 'single')
+      return this.addHolder(nestedPlace(holder, member, spec, target), around, member.constraints);
+    const entries = { shape, model: modelOf(target, around), name: sectionNameOf(spec.prefix || member.name) };
+    this.addField({ ...fieldOf(member, holder, this.fields.length), spec: { group: spec.group }, entries });
+  }
+
+  private addField(field: Field): void {
     this.fields.push(field);
     this.fieldsByName.set(field.name, field);
-    this.options.push(...options);
-    if (field.positional) this.positionals.push(field);
-    if (spec.secret) this.secrets.push(field);
-    if (spec.prompt) this.prompted.push(field);
-    if (spec.config) this.configOptions.push(field);
-    if (spec.env) this.statesVariables = true;
-    if (spec.once) this.statesOnce = true;
-    if (spec.deprecated) this.statesDeprecated = true;
-    if (field.positional && (spec.tail || options.length > 0)) this.hasFixedPlaces = false;
   }
 }
 
-/** One decorator with none of the keys that can contradict another has nothing to be incompatible with. */
-function isPlain({ declarations, constraints }: Member): boolean {
-  const spec: Field['spec'] | undefined = declarations[0]?.spec;
-  if (!spec || declarations.length > 1 || constraints.length > 0) return false;
-  return (
-    spec.long !== false && spec.implicit === undefined && spec.value === undefined && !spec.count && !spec.negatable
+function buildModel(target: Class, outer: readonly Class[]): Model {
+  const draft = new Draft();
+  draft.addHolder(
+    { target, parent: undefined, member: '', path: '', prefixes: [], lead: '', group: undefined },
+    outer,
+    [],
   );
+  const { holders, fields, fieldsByName, groupRules } = draft;
+  const options = fields.flatMap((field) => field.options);
+  return {
+    target,
+    holders,
+    fields,
+    fieldsByName,
+    options: options.filter(hasSpelling),
+    positionals: fields.filter(({ positional }) => positional),
+    groupRules,
+    implications: implicationsOf(options, fieldsByName),
+    secrets: fields.filter(({ spec }) => spec.secret),
+    methods: fields.filter(({ isMethod }) => isMethod),
+    prompted: fields.filter(({ spec }) => spec.prompt),
+    configOptions: fields.filter(({ spec }) => spec.config),
+    conditional: fields.filter(({ spec }) => typeof spec.required === 'function'),
+    collections: fields.filter(({ entries }) => entries),
+    types: undefined,
+  };
 }
 
 /** The class's model, built and checked on first use. Throws a `DefinitionError`. */
-export function modelOf(target: Class): Model {
+export function modelOf(target: Class, outer: readonly Class[] = []): Model {
   let model = models.get(target);
-  if (!model) models.set(target, (model = new Draft(target)));
+  if (!model) models.set(target, (model = buildModel(target, outer)));
   return model;
 }

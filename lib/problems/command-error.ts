@@ -1,3 +1,5 @@
+import { shareIdentity } from './identity';
+
 /**
  * A command could not do its work. `run` prints the message alone, with no usage or stack trace.
  * @example throw new CommandError('the disk is full', 3);
@@ -13,6 +15,8 @@ export class CommandError extends Error {
   }
 }
 
+shareIdentity(CommandError, 'CommandError');
+
 const SIGINT_EXIT_CODE = 130;
 
 /** Ctrl-C at a prompt. */
@@ -21,3 +25,5 @@ export class Interrupted extends CommandError {
     super('', SIGINT_EXIT_CODE);
   }
 }
+
+shareIdentity(Interrupted, 'Interrupted');

@@ -1,7 +1,11 @@
+import { shareIdentity } from './identity';
+
 /** A mistake in a class, not in its input. The message names the class, the member and the fix. */
 export class DefinitionError extends Error {
   override readonly name = 'DefinitionError';
 }
+
+shareIdentity(DefinitionError, 'DefinitionError');
 
 /** What is wrong with a class or one of its members, and what to do about it. */
 export interface Mistake {

@@ -25,12 +25,20 @@ export interface ProblemFacts {
     key?: string;
     takenBy?: string;
   };
-  /** `words` holds the first few of `count` words. `attached` is how to give the first to the flag before it. */
-  'unexpected-argument': { words: readonly string[]; count: number; attached?: string };
+  /**
+   * `words` holds the first few of `count` words. `attached` is how to give the first to the flag before it, and
+   * `suggestions` are commands that it may have been meant as.
+   */
+  'unexpected-argument': {
+    words: readonly string[];
+    count: number;
+    attached?: string;
+    suggestions?: readonly string[];
+  };
   'unknown-command': { command: string; suggestions: readonly string[]; commands: readonly string[] };
   'missing-command': { commands: readonly string[] };
-  /** A constraint on a class has no `subject`. */
-  'constraint-failed': { subject?: string; value?: string; reason?: string };
+  /** A constraint on a class has no `subject`. `variable` and `key` are ways to supply a field that nothing did. */
+  'constraint-failed': { subject?: string; value?: string; reason?: string; variable?: string; key?: string };
   conflict: { subjects: readonly string[] };
   'invalid-syntax': { quote: string };
   'unreadable-file': { file: string; reason: string; namedBy?: string };

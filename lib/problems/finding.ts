@@ -1,11 +1,9 @@
 import type { ProblemFacts } from './facts';
+import { shareIdentity } from './identity';
 import { LIMITS, LISTED_PROBLEMS, type Limit } from './limits';
 import type { Phrase } from './phrase';
 import type { ProblemCode, Source } from './problem';
-
-type Unworded<Facts> = {
-  [Key in keyof Facts as Exclude<Key, 'suggestions'>]: Key extends 'reason' ? Facts[Key] | Phrase : Facts[Key];
-};
+import type { Quoting } from './quote';
 
 /** Where a mistake was made. */
 export interface Place {
@@ -26,12 +24,21 @@ interface Hints {
 
 /** A problem before it is worded. */
 export type Finding = {
-  [Code in ProblemCode]: { code: Code; facts: Unworded<ProblemFacts[Code]> } & Place & Hints;
+  [Code in ProblemCode]: { code: Code; facts: Quoting<Omit<ProblemFacts[Code], 'suggestions'>, Phrase> } & Place &
+    Hints;
 }[ProblemCode];
 
 /** Ends the reading of one input, such as a file, at a mistake that leaves nothing more to read. */
 export class Halt {
   constructor(readonly finding: Finding) {}
+}
+
+shareIdentity(Halt, 'Halt');
+
+/** The finding of a `Halt`. Anything else that was thrown goes on its way. */
+export function findingOf(thrown: unknown): Finding {
+  if (thrown instanceof Halt) return thrown.finding;
+  throw thrown;
 }
 
 export function pastLimit(limit: Limit, place?: Place): Finding {
@@ -48,21 +55,16 @@ export class Findings {
     if (this.kept.push(finding) > 4 * LISTED_PROBLEMS) this.kept = this.listed();
   }
 
-  /** Takes back findings about a value that turned out not to count. */
-  withdraw(matches: (finding: Finding) => boolean): void {
-    const rest = this.kept.filter((finding) => !matches(finding));
-    this.count -= this.kept.length - rest.length;
-    this.kept = rest;
-  }
-
-  clear(): void {
-    this.count = 0;
-    this.kept = [];
+  addAll(others: Findings | undefined): this {
+    if (!others?.count) return this;
+    for (const finding of others.kept) this.add(finding);
+    this.count += others.count - others.kept.length;
+    return this;
   }
 
   /** The first findings: those on the command line by position, then the others as they were found. */
   listed(): Finding[] {
     const rank = ({ position }: Finding): number => position ?? Number.MAX_SAFE_INTEGER;
-    return this.kept.sort((one, other) => rank(one) - rank(other)).slice(0, LISTED_PROBLEMS);
+    return this.kept.toSorted((one, other) => rank(one) - rank(other)).slice(0, LISTED_PROBLEMS);
   }
 }

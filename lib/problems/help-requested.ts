@@ -1,3 +1,5 @@
+import { shareIdentity } from './identity';
+
 /** What a user asked to be shown. */
 export type HelpTopic = 'help' | 'version' | 'completion';
 
@@ -18,3 +20,5 @@ export class HelpRequested extends Error {
     this.topic = topic;
   }
 }
+
+shareIdentity(HelpRequested, 'HelpRequested');

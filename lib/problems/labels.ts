@@ -63,6 +63,7 @@ export const labels = {
   sourceColumn: 'Source',
   unset: '(unset)',
   masked: '(secret)',
+  entryCount: ({ count }: { count: number }) => `(${count} ${count === 1 ? 'entry' : 'entries'})`,
   fromArgv: 'command line',
   fromEnv: 'variable',
   fromFile: 'key',

@@ -10,10 +10,6 @@ type Warnings = typeof warningMessages;
 /** Every word that argbind shows a program's user: a function under each problem code, reasons and labels. */
 export interface Messages extends ProblemMessages, Reasons, Warnings, Labels {}
 
-/**
- * The English messages. The `messages` setting replaces any of them.
- * @example bind(Args, argv, { messages: { usage: 'Aufruf' } })
- */
 export const defaultMessages: Readonly<Messages> = Object.freeze({
   ...problemMessages,
   ...reasons,

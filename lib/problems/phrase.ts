@@ -1,19 +1,23 @@
-import type { Messages } from './messages';
+import { shareIdentity } from './identity';
+import type { Quoting } from './quote';
 import type { reasons } from './reasons';
+import type { warningMessages } from './warning-messages';
 
-type ReasonId = keyof typeof reasons;
-type FactsOf<Id extends ReasonId> = Messages[Id] extends (facts: infer Facts) => string
-  ? [facts: { [Key in keyof Facts]: string extends Facts[Key] ? Facts[Key] | Phrase : Facts[Key] }]
+type Catalogue = typeof reasons & typeof warningMessages;
+type FactsOf<Id extends keyof Catalogue> = Catalogue[Id] extends (facts: infer Facts) => string
+  ? [facts: Quoting<Facts, Phrase>]
   : [];
 
-/** A reason that is not worded yet, so that `messages` can reword it. */
+/** A reason or a warning that is not worded yet, so that `messages` can reword it. */
 export class Phrase {
   constructor(
-    readonly id: ReasonId,
+    readonly id: keyof Catalogue,
     readonly facts: object | undefined,
   ) {}
 }
 
-export function phrase<Id extends ReasonId>(id: Id, ...[facts]: FactsOf<Id>): Phrase {
+shareIdentity(Phrase, 'Phrase');
+
+export function phrase<Id extends keyof Catalogue>(id: Id, ...[facts]: FactsOf<Id>): Phrase {
   return new Phrase(id, facts);
 }

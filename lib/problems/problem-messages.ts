@@ -13,6 +13,17 @@ const didYouMean = (suggestions: readonly string[]): string | false =>
 const chooseFrom = (commands: readonly string[]): string | false =>
   commands.length > 0 && `choose ${quotedList(commands, 'or')}`;
 
+function otherWays(variable?: string, key?: string): string | false {
+  const ways = [variable && `the variable ${variable}`, key && `${quoted(key)} in a config file`].filter(Boolean);
+  return ways.length > 0 && `you can also set ${ways.join(', or ')}`;
+}
+
+function surplusTip({ words, count, attached, suggestions = [] }: ProblemFacts['unexpected-argument']): string {
+  if (attached) return `to give it to the option before it, write ${quoted(attached)}`;
+  if (suggestions[0] === words[0]) return `${quoted(words[0]!)} is a command; to choose it, put it before the options`;
+  return didYouMean(suggestions) || `remove ${count > 1 ? 'them' : 'it'}, or put quotes around a value that has spaces`;
+}
+
 function badValue(subject?: string, value?: string, reason?: string): string {
   const which = value === undefined ? '' : ` ${quoted(value)}`;
   return `invalid value${which}${subject ? ` for ${quoted(subject)}` : ''}${reason ? `: ${reason}` : ''}`;
@@ -54,28 +65,27 @@ export const problemMessages: ProblemMessages = {
   'repeated-option': ({ option }) => lines(`${quoted(option)} was given more than once`, 'keep one of them'),
   'missing-required': ({ subjects, neededBy, variable, key, takenBy }) => {
     const wanted = `${subjects.length > 1 ? 'one of ' : ''}${quotedList(subjects, 'or')}`;
-    const otherWays = [variable && `the variable ${variable}`, key && `${quoted(key)} in a config file`].filter(
-      Boolean,
-    );
     return lines(
       neededBy ? `${quoted(neededBy)} also needs ${wanted}` : `${wanted} is required`,
       takenBy && `${quoted(takenBy)} takes every word after it; end its values with '--'`,
-      otherWays.length > 0 && `you can also set ${otherWays.join(', or ')}`,
+      otherWays(variable, key),
     );
   },
-  'unexpected-argument': ({ words, count, attached }) =>
-    lines(
-      `unexpected argument${count > 1 ? 's' : ''} ${words.map(quoted).join(', ')}` +
-        (count > words.length ? ` and ${count - words.length} more` : ''),
-      attached
-        ? `to give it to the option before it, write ${quoted(attached)}`
-        : `remove ${count > 1 ? 'them' : 'it'}, or put quotes around a value that has spaces`,
-    ),
+  'unexpected-argument': (facts) => {
+    const { words, count } = facts;
+    const rest = count > words.length ? ` and ${count - words.length} more` : '';
+    return lines(
+      `unexpected argument${count > 1 ? 's' : ''} ${words.map(quoted).join(', ')}${rest}`,
+      surplusTip(facts),
+    );
+  },
   'unknown-command': ({ command, suggestions, commands }) =>
     lines(`unknown command ${quoted(command)}`, didYouMean(suggestions) || chooseFrom(commands)),
   'missing-command': ({ commands }) => lines('a command is required', chooseFrom(commands)),
-  'constraint-failed': ({ subject, value, reason }) =>
-    subject ? badValue(subject, value, reason) : (reason ?? 'these values are not allowed together'),
+  'constraint-failed': ({ subject, value, reason, variable, key }) =>
+    subject
+      ? lines(badValue(subject, value, reason), otherWays(variable, key))
+      : (reason ?? 'these values are not allowed together'),
   conflict: ({ subjects }) => lines(`${quotedList(subjects, 'and')} cannot be used together`, 'keep one of them'),
   'invalid-syntax': ({ quote }) =>
     lines(`the quote ${quote} is never closed`, `close it, or write \\${quote} for the character itself`),

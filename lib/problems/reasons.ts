@@ -1,5 +1,5 @@
 import { fileReasons } from './file-reasons';
-import { quotedList } from './quoting';
+import { quoted, quotedList } from './quoting';
 
 type Bounds = { min: string; max?: string };
 
@@ -28,11 +28,26 @@ export const reasons = {
   expectedSize: 'expected a size, such as 512, 10MB or 1.5GiB',
   expectedPath: 'expected a path',
   expectedPair: 'expected key=value',
+  expectedPairWith: ({ separator }: { separator: string }) => `expected key${separator}value`,
   expectedChoice: ({ choices }: { choices: readonly string[] }) => `expected ${quotedList(choices, 'or')}`,
   expectedSingle: 'expected a single value',
   expectedList: 'expected a value or a list of values',
   expectedMapping: 'expected a mapping of keys to values',
   expectedItems: (bounds: Bounds) => `expected ${counted(bounds, 'item')}`,
+  expectedEntries: 'expected a list with a mapping of keys to values for each entry',
+  notSection: ({ section }: { section: string }) =>
+    `${quoted(section)} must hold keys and their values\nwrite the settings under it`,
+  sectionMissing: ({ section }: { section: string }) =>
+    `it has no key ${quoted(section)}\nadd the settings under that key`,
+  nothingLoaded: 'it gave no settings',
+  repeatedLoadedKey: ({ key }: { key: string }) =>
+    `${quoted(key)} was already set in another spelling\nkeep one of them`,
+  entryGap: ({ next }: { next: string }) => `the entries before this one are missing\nthe next free index is ${next}`,
+  noSuchEntry: ({ field }: { field: string }) =>
+    `it names no entry of ${quoted(field)}\ncheck its spelling, or add the entry in a config file`,
+  transformGaveNaN: 'it could not be read as a number',
+  transformGaveNothing: 'it could not be read, and a value is required',
+  transformGaveNoBoolean: 'it could not be read as true or false',
 
   mustBe: ({ rule }: { rule: string }) => `must be ${rule}`,
   mustHave: ({ rule }: { rule: string }) => `must have ${rule}`,

@@ -1,6 +1,6 @@
-import { defaultMessages } from './messages';
+import { inEnglish } from './english';
+import { shareIdentity } from './identity';
 import type { Phrase } from './phrase';
-import { say } from './say';
 
 /** What a built-in converter throws. It is data, not an `Error`: a stack trace per bad word would be wasted. */
 export class Refusal {
@@ -12,9 +12,11 @@ export class Refusal {
 
   /** For a converter of the program's own that calls a built-in one and catches what it throws. */
   get message(): string {
-    return typeof this.reason === 'string' ? this.reason : say(this.reason, defaultMessages);
+    return typeof this.reason === 'string' ? this.reason : inEnglish(this.reason);
   }
 }
+
+shareIdentity(Refusal, 'Refusal');
 
 /** The reason in whatever a converter, check or transform threw. */
 export function reasonOf(thrown: unknown): Phrase | string {

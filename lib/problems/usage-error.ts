@@ -1,3 +1,4 @@
+import { shareIdentity } from './identity';
 import type { Problem } from './problem';
 
 /**
@@ -20,3 +21,5 @@ export class UsageError extends Error {
     this.problems = problems ?? [{ code: 'rejected', message }];
   }
 }
+
+shareIdentity(UsageError, 'UsageError');

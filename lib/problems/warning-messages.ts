@@ -8,4 +8,11 @@ export const warningMessages = {
     `${quoted(word)} was read as an argument, not as the value of ${quoted(option)}; for that, write ${quoted(attached)}`,
   serviceLinkWarning: ({ variable }: { variable: string }) =>
     `${variable} was skipped: it is a Kubernetes service link, not a setting`,
+  commandAsArgumentWarning: ({ word }: { word: string }) =>
+    `${quoted(word)} was read as an argument, not as the command; for that, put it before the options and arguments`,
+  mistypedVariableWarning: ({ variable, suggestion }: { variable: string; suggestion: string }) =>
+    `nothing reads the variable ${variable}; did you mean ${suggestion}?`,
+  unexpandedWarning: ({ variable, file }: { variable: string; file: string }) =>
+    `${variable} in ${file} refers to another variable, but was read as it is written; write the value out, ` +
+    'put it in single quotes, or state expandVariables in the program',
 };

@@ -15,15 +15,12 @@ export interface Wording {
   readonly messages: Messages;
   /** The index in `argv` of a position, and the response file that its word stood in. */
   locate?(position: number): { index: number; source?: Source };
-  /** Removes secrets from text that the program's own code wrote. */
-  conceal?(text: string): string;
 }
 
-function cleanFact(text: string, key: string, wording: Wording): string {
+function cleanFact(text: string, key: string): string {
   if (key === 'file' || key === 'phrase') return echo(text, LONGEST_PATH);
-  if (key !== 'reason' && key !== 'message') return echo(text);
-  const safe = wording.conceal?.(text) ?? text;
-  return key === 'reason' ? echo(safe, LONGEST_REASON) : escapeControlsInLines(shorten(safe, LONGEST_REJECTION));
+  if (key === 'message') return escapeControlsInLines(shorten(text, LONGEST_REJECTION));
+  return key === 'reason' ? echo(text, LONGEST_REASON) : echo(text);
 }
 
 /** `file:line`, as editors and terminals link it. */
@@ -31,11 +28,12 @@ export function fileAndLine({ file = '', line }: Source): string {
   return echo(file, LONGEST_PATH) + (line === undefined ? '' : `:${line}`);
 }
 
+/** The finding must have passed `secrets/`, if it came from a bind. */
 export function wordFinding(finding: Finding, wording: Wording): Problem {
   const { messages } = wording;
   const { code, field, near, position } = finding;
   const suggestions = finding.suggestions ?? (near ? suggest(near.typed, near.candidates()) : []);
-  const facts = wordFacts({ ...finding.facts, suggestions }, messages, (text, key) => cleanFact(text, key, wording));
+  const facts = wordFacts({ ...finding.facts, suggestions }, messages, cleanFact);
   const text = String((messages[code] as (facts: object) => string)(facts));
   const located = position === undefined || finding.index !== undefined ? undefined : wording.locate?.(position);
   const index = finding.index ?? located?.index;

@@ -1,20 +1,16 @@
-import type { Attempt } from '../binding/attempt';
-import { attemptAsync } from '../binding/attempt-async';
-import { wordingOf } from '../binding/error-of';
-import { asOwnError } from '../binding/methods';
+import { outcomeOf } from '../binding/bind-async';
+import { loadReport } from '../binding/report-door';
+import { commandsOf, stoppedBy, type Outcome } from '../binding/outcome';
 import type { Class } from '../converters/value-type';
+import { exitSoon, isReaderLeft, watchOwnPipes } from '../host/closed-pipe';
 import { cwdOf, envOf, stderrOf, stdinOf, stdoutOf, type Environment, type Input, type Output } from '../host/host';
 import { setExitCode } from '../host/process';
-import { quietOnClosedPipe } from '../host/write';
+import { Call } from '../model/call';
 import { NO_SETTINGS, type Settings } from '../model/settings';
-import { CommandError, Interrupted } from '../problems/command-error';
+import { CommandError } from '../problems/command-error';
 import { definitionError } from '../problems/definition-error';
-import { escapeControlsInLines } from '../problems/echo';
-import { HelpRequested } from '../problems/help-requested';
-import { UsageError } from '../problems/usage-error';
 import type { Argv } from '../syntax/argv';
-import { endingFor, withLineEnd, type Ending } from './output';
-import { warningText } from './warning-text';
+import { endingFor, warningText, withLineEnd, type Ending } from './output';
 
 /** What a command's `run` method gets. A command that uses these in place of `process` can be tested with `invoke`. */
 export interface RunContext {
@@ -31,10 +27,13 @@ export interface RunContext {
 }
 
 function contextFor(settings: Settings): RunContext {
-  const [stdout, stderr] = [stdoutOf(settings), stderrOf(settings)];
   return {
-    stdout: settings.stdout ?? quietOnClosedPipe(stdout),
-    stderr: settings.stderr ?? quietOnClosedPipe(stderr),
+    get stdout() {
+      return stdoutOf(settings);
+    },
+    get stderr() {
+      return stderrOf(settings);
+    },
     get stdin() {
       return stdinOf(settings);
     },
@@ -43,27 +42,19 @@ function contextFor(settings: Settings): RunContext {
   };
 }
 
-function endingForThrown(thrown: unknown, attempt: Attempt): Ending {
-  if (thrown instanceof HelpRequested) return endingFor(thrown, attempt);
-  if (thrown instanceof UsageError) return endingFor(asOwnError(attempt, thrown), attempt);
-  if (!(thrown instanceof CommandError)) throw thrown;
-  const text = withLineEnd(escapeControlsInLines(wordingOf(attempt).conceal(thrown.message)));
-  return { stream: 'stderr', text, exitCode: thrown.exitCode };
-}
-
-async function runCommand(attempt: Attempt, context: RunContext): Promise<Ending | number> {
-  if (attempt.stop) return endingFor(attempt.stop, attempt);
-  const { instance, node } = attempt.fillings.at(-1)!;
-  const { run: method } = instance as { run?: unknown };
-  if (typeof method !== 'function')
-    throw definitionError(node.target, { fault: 'has no run method', fix: 'add one, or use bindOrExit' });
-  const warnings = warningText(attempt);
-  if (warnings) context.stderr.write(warnings);
+async function runCommand(outcome: Outcome): Promise<Ending | number> {
+  if (outcome.stop) return endingFor(outcome.stop, outcome);
+  const { line, call } = outcome;
+  const command: { run?: unknown } = commandsOf(outcome).at(-1)!;
+  if (typeof command.run !== 'function')
+    throw definitionError(line.node.target, { fault: 'has no run method', fix: 'add one, or use bindOrExit' });
+  const warnings = warningText(outcome);
+  if (warnings) stderrOf(call.settings).write(warnings);
   try {
-    const result: unknown = await method.call(instance, context);
+    const result: unknown = await command.run(contextFor(call.settings));
     return typeof result === 'number' ? result : 0;
   } catch (thrown) {
-    return endingForThrown(thrown, attempt);
+    return endingFor(stoppedBy(thrown, outcome).stop!, outcome);
   }
 }
 
@@ -73,19 +64,18 @@ export async function execute(
   argv: Argv | undefined,
   settings: Settings,
 ): Promise<{ exitCode: number; instance?: object }> {
-  let attempt;
+  let instance, ending;
   try {
-    attempt = await attemptAsync(target, argv, settings);
+    const outcome = await outcomeOf(new Call(target, argv, settings, { prompts: true }));
+    if (!outcome.stop) [instance] = commandsOf(outcome);
+    ending = await runCommand(outcome);
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
-    if (!(error instanceof Interrupted)) stderrOf(settings).write(withLineEnd(escapeControlsInLines(error.message)));
-    return { exitCode: error.exitCode };
+    const text = withLineEnd(loadReport().escapeControlsInLines(error.message));
+    ending = { stream: 'stderr', text, exitCode: error.exitCode };
   }
-  const context = contextFor(settings);
-  const ending = await runCommand(attempt, context);
-  const instance = attempt.stop ? undefined : attempt.fillings[0]!.instance;
   if (typeof ending === 'number') return { exitCode: ending, instance };
-  if (ending.text) context[ending.stream].write(ending.text);
+  if (ending.text) (ending.stream === 'stdout' ? stdoutOf : stderrOf)(settings).write(ending.text);
   return { exitCode: ending.exitCode, instance };
 }
 
@@ -97,7 +87,14 @@ export async function execute(
  * @example await run(Git);
  */
 export async function run(target: Class, argv?: Argv, settings: Settings = NO_SETTINGS): Promise<number> {
-  const { exitCode } = await execute(target, argv, settings);
+  watchOwnPipes(settings);
+  let exitCode = 0;
+  try {
+    ({ exitCode } = await execute(target, argv, settings));
+  } catch (error) {
+    if (!isReaderLeft(error)) throw error;
+    exitSoon();
+  }
   if (!settings.stdout) setExitCode(exitCode);
   return exitCode;
 }

@@ -1,6 +1,6 @@
-import { Halt, pastLimit } from '../problems/finding';
+import { loadWording } from '../problems/english';
+import { findingOf, Halt, pastLimit } from '../problems/finding';
 import { LIMITS } from '../problems/limits';
-import { usageErrorOf } from '../problems/wording';
 import { wordsOf, type Argv } from './argv';
 import { GNU_SYNTAX, TERMINATOR } from './syntax';
 import { firstSeparator, isNegativeNumber, isPhrase, prefixOf } from './word-shapes';
@@ -37,7 +37,7 @@ function orUsageError<Result>(read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw error instanceof Halt ? usageErrorOf([error.finding]) : error;
+    throw loadWording().usageErrorOf([findingOf(error)]);
   }
 }
 

@@ -3,7 +3,7 @@ import { defaultsOf } from '../model/types/defaults-of';
 import { loadTree } from '../model/commands/load-tree';
 import { rootOf } from '../model/commands/root-of';
 import type { Settings } from '../model/settings';
-import { keyIndexOf } from '../sources/key-index';
+import { keyIndexOf } from '../sources/config/key-index';
 
 /**
  * Checks a whole command tree, lazy commands too. A bind checks only the commands that it meets.
@@ -12,9 +12,11 @@ import { keyIndexOf } from '../sources/key-index';
  */
 export async function verifyDefinition(target: Class, settings: Settings = {}): Promise<void> {
   const nodes = [...(await loadTree(rootOf(target, settings))).keys()];
-  const readsConfig = nodes.some(({ program, model }) => program.configFiles?.length || model.configOptions.length > 0);
-  for (const { model } of nodes) {
+  const readsConfig = nodes.some((node) => node.readsConfig);
+  const models = new Set(nodes.map(({ model }) => model));
+  for (const model of models) {
     defaultsOf(model);
     if (readsConfig) keyIndexOf(model);
+    for (const { entries } of model.collections) models.add(entries!.model);
   }
 }

@@ -1,9 +1,8 @@
-import { enterNamed } from '../matching/choose-command';
-import { Matcher } from '../matching/matcher';
-import { placeWords } from '../matching/place-words';
+import { Cursor } from '../matching/cursor';
+import { placeWordsOf } from '../matching/place-words';
+import { readOn } from '../matching/read-on';
 import type { CommandNode } from '../model/commands/command-node';
 import type { Field, Types } from '../model/model';
-import { Findings } from '../problems/finding';
 import { TERMINATOR } from '../syntax/syntax';
 import type { Written } from './option-words';
 
@@ -24,21 +23,20 @@ function matchesAs(
 ): boolean {
   const goal = next ?? node;
   const { chain } = goal;
-  const findings = new Findings();
-  const matcher = new Matcher(chain[0]!, next ? [...words, next.name] : words, findings);
-  for (let lazy; (lazy = matcher.advance());) {
+  const matcher = new Cursor(chain[0]!, { words: next ? [...words, next.name] : words });
+  for (let lazy; (lazy = readOn(matcher));) {
     const child = chain.find(({ entry }) => entry === lazy);
     if (!child) return false;
-    enterNamed(matcher, lazy, child.target);
+    matcher.enter(child, true);
   }
   const segment = matcher.segments.find((one) => one.node === node);
   if (matcher.node !== goal || !segment || matcher.request) return false;
-  placeWords(matcher, segment, types.of);
+  placeWordsOf(matcher, segment, types.of);
   const taken = segment.occurrences.filter(({ use }) => use).map(({ end, position }) => end - position);
   const placed = segment.occurrences.filter(({ use }) => !use).map(({ field, attached }) => [field?.name, attached]);
   const meant = [...places].flatMap(([field, texts]) => texts.map((text) => [field.name, text]));
   return (
-    findings.count === 0 &&
+    matcher.findings.count === 0 &&
     String(taken) === String(options.flat().map(({ length }) => length)) &&
     JSON.stringify(placed) === JSON.stringify(meant)
   );

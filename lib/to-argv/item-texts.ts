@@ -1,7 +1,7 @@
-import type { Supply } from '../binding/supply';
+import type { Value } from '../conversion/value';
 import { Pending } from '../converters/converter';
 import { formatAnything } from '../converters/format-anything';
-import { keyOfPair } from '../converters/pair';
+import { splitPair } from '../converters/pair';
 import { builtin } from '../host/builtin';
 import type { Field, FieldType } from '../model/model';
 import { wordsOfValue } from '../model/types/words-of-value';
@@ -12,7 +12,7 @@ export interface Held {
   readonly type: FieldType;
   readonly value: unknown;
   /** What the bind put there, if the instance came from one. */
-  readonly supply: Supply | undefined;
+  readonly supply: Value | undefined;
 }
 
 export function inexpressible({ name, holder }: Field): TypeError {
@@ -39,7 +39,10 @@ function readsBack({ field, type, value }: Held, texts: readonly string[], direc
     isUnknown ||= item instanceof Pending;
     return item;
   };
-  const entryOf = (text: string): [string, unknown] => [keyOfPair(text), parse(text.slice(keyOfPair(text).length + 1))];
+  const entryOf = (text: string): [string, unknown] => {
+    const [key, own] = splitPair(text, type.pairing!);
+    return [key, own === undefined ? type.pairing!.implicit : parse(own)];
+  };
   try {
     if (shape === 'single' && texts.length !== 1) return false;
     const read = shape === 'map' ? new Map(texts.map(entryOf)) : shape === 'list' ? texts.map(parse) : parse(texts[0]!);
@@ -61,7 +64,7 @@ function readsBack({ field, type, value }: Held, texts: readonly string[], direc
 export function itemTexts(held: Held, directory: string): string[] | undefined {
   const { type, value, supply } = held;
   const formatted = value === null ? [formatAnything(value)] : wordsOfValue(type, value);
-  const traced = [...(supply?.traces?.values() ?? [])].map(({ text }) => text);
+  const traced = (supply?.traces ?? []).flatMap(({ quote }) => quote?.quoted ?? []);
   const isAsBound =
     type.reader.kind === 'schema' && traced.length > 0 && supply?.value === value && !traced.includes('');
   return (isAsBound ? [traced, formatted] : [formatted, traced]).find((texts) => readsBack(held, texts, directory));

@@ -1,5 +1,6 @@
 import { wordsTaken } from '../matching/option-values';
-import { readWord, type Cluster } from '../matching/read-word';
+import { readWord } from '../matching/read-word';
+import type { Cluster } from '../matching/reading';
 import type { OptionModel } from '../model/model';
 import type { SpellingTable } from '../model/commands/spellings';
 import { isEqual, itemTexts, wordsOfItems, type Held } from './item-texts';
@@ -13,7 +14,7 @@ function readsAs(table: SpellingTable, words: Written, option: OptionModel, text
   const reading = readWord(table, words[0]!);
   const { uses = [], attached } = reading.kind === 'option' ? { uses: [reading] } : (reading as Partial<Cluster>);
   if (reading.kind === 'unknown' || uses.length !== 1 || uses[0]!.option !== option) return false;
-  const taken = wordsTaken(uses[0]!, attached !== undefined, words, 1, table);
+  const taken = wordsTaken(uses[0]!, attached !== undefined, { words, at: 1, end: words.length, table });
   return taken === words.length - 1 && attached === (texts.length > taken ? texts[0] : undefined);
 }
 

@@ -1,4 +1,4 @@
-import { writeArgv } from './write-argv';
+const loadWriter = (): typeof import('./write-argv.feature') => require('../to-argv/write-argv.feature.js');
 
 /** What `toArgv` takes. */
 export interface ToArgvSettings {
@@ -13,5 +13,5 @@ export interface ToArgvSettings {
  * @example toArgv(bind(Serve, '-vv -p 80')) // ['--port=80', '--verbose=2']
  */
 export function toArgv(instance: object, { secrets = false }: ToArgvSettings = {}): string[] {
-  return writeArgv(instance, secrets);
+  return loadWriter().writeArgv(instance, secrets);
 }

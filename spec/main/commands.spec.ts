@@ -76,7 +76,7 @@ table('the default subcommand takes over at a word or option that is not the par
   ['-- build', { root: 'build' }],
   ['--theme -o', 'missing-value'],
 ]);
-test('help is that of the command that was named', () => expect(shown(Site, '-o --help')).toContain('Usage: site [options] [command]'));
+test('help is that of the command that was named', () => expect(shown(Site, '-o --help')).toContain('site [options] <command>'));
 
 @Command() class View { @Positional() file = ''; }
 @Command() class Recent extends View {}

@@ -28,7 +28,7 @@ export function splitToCursor(text: string): { words: string[]; openQuote: strin
     words = splitWords(text + CURSOR);
   } catch (error) {
     if (!(error instanceof Halt) || error.finding.code !== 'invalid-syntax') throw error;
-    openQuote = error.finding.facts.quote;
+    openQuote = error.finding.facts.quote as string;
     words = splitWords(text + CURSOR + openQuote);
   }
   const last = words.pop()!.slice(0, -1);

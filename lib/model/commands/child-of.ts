@@ -1,6 +1,7 @@
 import type { Class } from '../../converters/value-type';
 import { definitionError } from '../../problems/definition-error';
 import { CommandNode } from './command-node';
+import { awaited, type Steps } from '../steps';
 import type { Subcommand } from './subcommands';
 
 /** The node of a subcommand. `loaded` is what a lazy one's function gave. */
@@ -16,4 +17,17 @@ export function childOf(parent: CommandNode, entry: Subcommand, loaded: unknown 
   }
   parent.children.set(entry, (child = new CommandNode(loaded as Class, parent.program, parent, entry)));
   return child;
+}
+
+/** The node of a lazy subcommand. */
+export function* loadChild(parent: CommandNode, entry: Subcommand): Steps<CommandNode> {
+  const delay = { target: parent.target, fault: `loads '${entry.name}' lazily` };
+  return childOf(parent, entry, yield* awaited(entry.load!(), delay));
+}
+
+/** The default subcommand, its own default subcommand, and so on. */
+export function defaultsBelow(node: CommandNode): CommandNode[] {
+  const entry = node.subcommands?.default;
+  const child = entry && childOf(node, entry);
+  return child ? [child, ...defaultsBelow(child)] : [];
 }

@@ -1,19 +1,16 @@
 import type { Class } from '../../converters/value-type';
-import type { CommandSpec, ProgramSettings } from '../../decorators/command-spec';
+import type { CommandSpec } from '../../decorators/command-spec';
 import { ownRecordOf, type ClassRecord } from '../../decorators/records';
 import { scriptName } from '../../host/process';
 import { GNU_SYNTAX, type FullSyntax } from '../../syntax/syntax';
 import { builtInsOf } from './built-ins';
 import type { Model } from '../model';
 import { modelOf } from '../model-of';
-import { overlay } from './overlay';
+import { overlay, type Program } from './overlay';
 import { SpellingTable } from './spellings';
 import { defaultNameOf, subcommandsOf, type Subcommand, type Subcommands } from './subcommands';
 
-/** The settings that hold for a whole command tree. */
-export interface Program extends ProgramSettings {
-  readonly version?: string;
-}
+export type { Program };
 
 /** A command in its place in a program: with the name, parent and syntax that it has there. */
 export class CommandNode {
@@ -24,7 +21,6 @@ export class CommandNode {
   /** Whether it shares one instance with its parent. */
   readonly extendsParent: boolean;
   private readonly record: ClassRecord | undefined;
-  readonly readsOtherSources: boolean;
   /** The nodes of the subcommands that have been reached. */
   readonly children = new Map<Subcommand, CommandNode>();
 
@@ -38,11 +34,7 @@ export class CommandNode {
     this.record = ownRecordOf(target);
     this.spec = this.record?.command ?? {};
     this.syntax = parent ? overlay(parent.syntax, this.spec.syntax) : overlay(GNU_SYNTAX, program.syntax);
-    this.table = new SpellingTable(this.model, this.syntax, builtInsOf(program, this.syntax, !parent));
-    this.readsOtherSources =
-      this.model.statesVariables ||
-      this.model.configOptions.length > 0 ||
-      (program.envPrefix ?? program.envFiles ?? program.configFiles) !== undefined;
+    this.table = new SpellingTable(this.model.options, this.syntax, builtInsOf(program, this.syntax, !parent), target);
     this.extendsParent = !!parent && target.prototype instanceof parent.target;
   }
 
@@ -53,6 +45,11 @@ export class CommandNode {
   /** The root first, and this command last. */
   get chain(): CommandNode[] {
     return this.parent ? [...this.parent.chain, this] : [this];
+  }
+
+  /** Whether any config file may be read once this command is chosen. */
+  get readsConfig(): boolean {
+    return this.model.configOptions.length > 0 || (this.parent?.readsConfig ?? !!this.program.configFiles?.length);
   }
 
   get subcommands(): Subcommands | undefined {

@@ -1,4 +1,9 @@
-import type { Program } from './command-node';
+import type { ProgramSettings } from '../../decorators/command-spec';
+
+/** The settings that hold for a whole command tree. */
+export interface Program extends ProgramSettings {
+  readonly version?: string;
+}
 
 /** `base` with the keys that `changes` states. A key that is `undefined` is not stated. */
 export function overlay<Base extends object>(base: Base, changes: Partial<Base> | undefined): Base {

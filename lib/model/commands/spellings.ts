@@ -1,8 +1,8 @@
+import type { Class } from '../../converters/value-type';
 import { definitionError } from '../../problems/definition-error';
 import type { FullSyntax } from '../../syntax/syntax';
 import { isOneCharacter } from '../../syntax/word-shapes';
-import { findInAnyCase } from './any-case';
-import type { Model, OptionModel } from '../model';
+import type { OptionModel } from '../model';
 
 /** `--help`, `--version` or `--completion`. */
 export interface BuiltInOption {
@@ -12,6 +12,7 @@ export interface BuiltInOption {
   readonly spellings: readonly string[];
   readonly takesAttached: boolean;
   readonly hyphenValues?: undefined;
+  readonly implicit?: undefined;
   readonly min: number;
   readonly max: number;
 }
@@ -31,22 +32,34 @@ function spellingsOf({ short, long, aliases }: OptionModel, { shortPrefix, longP
   return aliases.length > 0 ? Array.from(new Set(spellings.concat(aliases))) : spellings;
 }
 
+/** `out-dir` as `outDir`, and `no-out-dir` as `no-outDir`; a name of a member that starts so is also `noOutDir`. */
+function camelCasesOf(name: string, isNegation: boolean): string[] {
+  const camel = (text: string): string => text.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const negated = name.startsWith('no-') ? [`no-${camel(name.slice(3))}`] : [];
+  return isNegation ? negated : [camel(name), ...negated];
+}
+
 /** Every spelling of one command, in one syntax. */
 export class SpellingTable {
   readonly uses = new Map<string, Use>();
   /** The spellings that may stand in a cluster, by their letter. */
   readonly letters = new Map<string, Use>();
+  /** What `camelCase` adds, and every spelling in lower case for `ignoreCase`. Each is made when first needed. */
+  private camelCased: Map<string, Use> | undefined;
+  private folded: Map<string, Use | undefined> | undefined;
 
+  /** Throws a `DefinitionError` about `target` if two options share a spelling. */
   constructor(
-    model: Model,
+    options: readonly OptionModel[],
     readonly syntax: FullSyntax,
     readonly builtIns: readonly BuiltInOption[],
+    target: Class,
   ) {
-    model.options.forEach((option) =>
-      spellingsOf(option, syntax).forEach((spelling) => this.claim(spelling, option, model)),
+    options.forEach((option) =>
+      spellingsOf(option, syntax).forEach((spelling) => this.claim(spelling, option, target)),
     );
     // A spelling that a member declares belongs to the member, so these only take what is left.
-    model.options.forEach((option) =>
+    options.forEach((option) =>
       this.possibleNegations(option).forEach((negation) => this.offer(negation, option, true)),
     );
     builtIns.forEach((option) => option.spellings.forEach((spelling) => this.offer(spelling, option, false)));
@@ -64,9 +77,12 @@ export class SpellingTable {
     return spelling.startsWith(this.syntax.longPrefix) && this.letterOf(spelling) === undefined;
   }
 
-  /** The use of a spelling as it was typed; with `ignoreCase`, else of the only one that differs just in case. */
+  /** The use of a spelling as it was typed; else of what it is in camel case, or in any case, if the syntax allows. */
   find(typed: string): Use | undefined {
-    return this.uses.get(typed) ?? (this.syntax.ignoreCase ? findInAnyCase(this, typed) : undefined);
+    const use = this.uses.get(typed) ?? (this.syntax.camelCase ? this.inCamelCase().get(typed) : undefined);
+    if (use || !this.syntax.ignoreCase) return use;
+    const alike = this.inLowerCase().get(typed.toLowerCase());
+    return alike && { ...alike, typed };
   }
 
   /** The spellings that an option ended up with. */
@@ -79,28 +95,58 @@ export class SpellingTable {
     });
   }
 
+  /** Adds a spelling, unless it is taken. */
+  offer(typed: string, option: Use['option'], isNegation: boolean): void {
+    if (this.uses.has(typed)) return;
+    const use: Use = { kind: 'option', option, typed, isNegation };
+    this.uses.set(typed, use);
+    const letter = this.letterOf(typed);
+    if (letter !== undefined) this.letters.set(letter, use);
+  }
+
+  private inCamelCase(): Map<string, Use> {
+    const { longPrefix } = this.syntax;
+    return (this.camelCased ??= new Map(
+      [...this.uses.values()]
+        .filter(({ typed }) => this.isLong(typed))
+        .flatMap((use) =>
+          camelCasesOf(use.typed.slice(longPrefix.length), use.isNegation).map(
+            (name) => [longPrefix + name, { ...use, typed: longPrefix + name }] as const,
+          ),
+        )
+        .filter(([typed]) => !this.uses.has(typed)),
+    ));
+  }
+
+  /** Where members differ only in case neither matches, and a built-in option gives way to a member. */
+  private inLowerCase(): Map<string, Use | undefined> {
+    if (this.folded) return this.folded;
+    const folded = (this.folded = new Map<string, Use | undefined>());
+    for (const [spelling, use] of [...this.uses, ...(this.syntax.camelCase ? this.inCamelCase() : [])]) {
+      const key = spelling.toLowerCase();
+      const isContested = folded.has(key) && folded.get(key)?.option !== use.option;
+      if (!isContested) folded.set(key, use);
+      else if (use.option.field) folded.set(key, undefined);
+    }
+    return folded;
+  }
+
   private possibleNegations(option: Use['option']): string[] {
-    if (option.role !== 'switch' || option.spec.negatable === false) return [];
+    if (!option.field) return [];
+    const { negatable, negatedValue } = option.spec;
+    if (option.role === 'switch' ? negatable === false : negatedValue === undefined) return [];
     const { longPrefix } = this.syntax;
     return spellingsOf(option, this.syntax)
       .filter((spelling) => this.isLong(spelling) && !spelling.startsWith('no-', longPrefix.length))
       .map((spelling) => `${longPrefix}no-${spelling.slice(longPrefix.length)}`);
   }
 
-  private claim(spelling: string, option: OptionModel, model: Model): void {
+  private claim(spelling: string, option: OptionModel, target: Class): void {
     const rival = this.uses.get(spelling)?.option;
     if (rival?.field && rival !== option) {
       const fault = `shares the spelling '${spelling}' with '${rival.field.name}'`;
-      throw definitionError(model.target, { member: option.field.name, fault, fix: 'give one of them another name' });
+      throw definitionError(target, { member: option.field.name, fault, fix: 'give one of them another name' });
     }
     this.offer(spelling, option, false);
-  }
-
-  private offer(typed: string, option: Use['option'], isNegation: boolean): void {
-    if (this.uses.has(typed)) return;
-    const use: Use = { kind: 'option', option, typed, isNegation };
-    this.uses.set(typed, use);
-    const letter = this.letterOf(typed);
-    if (letter !== undefined) this.letters.set(letter, use);
   }
 }

@@ -1,3 +1,4 @@
+import { isMapType } from '../../converters/map-of';
 import { isOneCharacter } from '../../syntax/word-shapes';
 
 /** What the value of a key must be. */
@@ -18,7 +19,11 @@ export type Shape =
   | 'choices'
   | 'completer'
   | 'arity'
-  | 'width';
+  | 'width'
+  | 'condition'
+  | 'text'
+  | 'leniency'
+  | 'classes';
 export type Shapes = Readonly<Record<string, Shape>>;
 
 const isWord = (value: unknown): value is string => typeof value === 'string' && value !== '';
@@ -54,6 +59,14 @@ export function fitsShape(value: unknown, shape: Shape): boolean {
       return isArity(value);
     case 'width':
       return typeof value === 'number' && value >= 1;
+    case 'condition':
+      return typeof value === 'boolean' || typeof value === 'function';
+    case 'text':
+      return value === false || typeof value === 'string';
+    case 'leniency':
+      return typeof value === 'boolean' || value === 'withValues';
+    case 'classes':
+      return typeof value === 'function' || Array.isArray(value) || isMapType(value);
     default:
       return shape === 'any' || (typeof value === shape && value !== null);
   }
@@ -63,7 +76,8 @@ const MEMBER: Shapes = {
   description: 'string',
   group: 'string',
   hidden: 'boolean',
-  required: 'boolean',
+  required: 'condition',
+  defaultText: 'text',
   env: 'names',
   key: 'name',
   secret: 'boolean',
@@ -77,6 +91,7 @@ const NAMED: Shapes = {
   once: 'boolean',
   standalone: 'boolean',
   deprecated: 'wording',
+  implies: 'object',
 };
 
 const VALUE: Shapes = {
@@ -86,13 +101,22 @@ const VALUE: Shapes = {
   complete: 'completer',
   arity: 'arity',
   delimiter: 'word',
+  allowEmpty: 'boolean',
 };
 
 export const MEMBER_KEYS = {
-  Option: { ...MEMBER, ...NAMED, ...VALUE, implicit: 'any', hyphenValues: 'boolean', config: 'boolean' },
+  Option: {
+    ...MEMBER,
+    ...NAMED,
+    ...VALUE,
+    implicit: 'any',
+    negatedValue: 'any',
+    hyphenValues: 'boolean',
+    config: 'boolean',
+  },
   Flag: { ...MEMBER, ...NAMED, count: 'boolean', value: 'any', negatable: 'boolean' },
   Positional: { ...MEMBER, ...VALUE, tail: 'boolean' },
-  Nested: { type: 'function', prefix: 'name', group: 'string' },
+  Nested: { type: 'classes', prefix: 'name', group: 'string' },
 } satisfies Record<string, Shapes>;
 
 export const SYNTAX_KEYS: Shapes = {
@@ -102,7 +126,8 @@ export const SYNTAX_KEYS: Shapes = {
   stopAtPositional: 'boolean',
   hyphenValues: 'boolean',
   once: 'boolean',
-  allowUnknown: 'boolean',
+  allowUnknown: 'leniency',
+  camelCase: 'boolean',
   ignoreCase: 'boolean',
   shortPrefix: 'word',
   longPrefix: 'word',
@@ -116,8 +141,9 @@ export const PROGRAM_KEYS: Shapes = {
   helpNames: 'words',
   versionNames: 'words',
   envPrefix: 'string',
-  envFiles: 'words',
-  configFiles: 'words',
+  envFiles: 'array',
+  configFiles: 'array',
+  expandVariables: 'boolean',
   ignoreUnknownKeys: 'boolean',
   completion: 'boolean',
   sortOptions: 'boolean',
@@ -126,6 +152,12 @@ export const PROGRAM_KEYS: Shapes = {
   formatHelp: 'function',
   formatError: 'function',
 };
+
+export const MAP_KEYS: Shapes = { separator: 'word', implicit: 'any' };
+
+export const ENV_FILE_KEYS: Shapes = { path: 'word', required: 'boolean', searchUp: 'boolean' };
+export const CONFIG_FILE_KEYS: Shapes = { ...ENV_FILE_KEYS, section: 'word' };
+export const LOADED_CONFIG_KEYS: Shapes = { name: 'word', load: 'function', required: 'boolean' };
 
 export const LAZY_KEYS: Shapes = { name: 'word', description: 'string', aliases: 'words' };
 

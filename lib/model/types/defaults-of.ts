@@ -1,7 +1,7 @@
 import { DefinitionError } from '../../problems/definition-error';
 import { construct, instancesOf, type Instances } from '../instances';
 import type { Model, Types } from '../model';
-import { inferTypes } from './types-of';
+import { inferTypes, typesFor } from './types-of';
 
 /** A class's types and initializers, as far as they can be known without a bind. */
 export interface Defaults {
@@ -12,7 +12,8 @@ export interface Defaults {
 function tryConstruct(model: Model): Instances | undefined {
   try {
     return instancesOf(model, construct(model.target));
-  } catch {
+  } catch (error) {
+    if (error instanceof DefinitionError) throw error;
     return undefined;
   }
 }
@@ -20,8 +21,9 @@ function tryConstruct(model: Model): Instances | undefined {
 /** Never calls `create`, and goes without initializers if `new Class()` throws. */
 export function defaultsOf(model: Model): Defaults {
   const instances = tryConstruct(model);
+  if (model.types) return { instances, types: instances ? typesFor(model, instances) : model.types };
   try {
-    return { instances, types: model.types ?? inferTypes(model, instances) };
+    return { instances, types: inferTypes(model, instances) };
   } catch (error) {
     // Without the arguments that its constructor wants, the instance proves nothing about the class.
     if (error instanceof DefinitionError && model.target.length > 0)

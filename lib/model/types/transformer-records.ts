@@ -1,13 +1,23 @@
+// What class-transformer's own decorators have recorded about a member.
 import type { Class } from '../../converters/value-type';
-import type { Storage, Transform } from '../../decorators/transformer-storages';
+import type { Storage } from '../../decorators/transformer-storages';
+import type { Transform } from '../model';
 
 const PLAIN_TO_CLASS = 0;
 
-/** The class that `@Type` names, if the member has one. */
-export function typeDecoratorOf(storages: readonly Storage[], target: Class, member: string): unknown {
+/** The class that `@Type` names, if the member has one. No value has been read yet, so `object` is empty. */
+export function typeDecoratorOf(
+  storages: readonly Storage[],
+  target: Class,
+  member: string,
+  instance?: object,
+): unknown {
   for (const storage of storages) {
     const found = storage.findTypeMetadata(target, member);
-    if (found) return found.typeFunction?.() ?? found.reflectedType;
+    if (!found) continue;
+    const typeFunction: ((help: object) => unknown) | undefined = found.typeFunction;
+    const newObject: object = instance ?? Object.create(target.prototype);
+    return typeFunction?.({ newObject, object: {}, property: member }) ?? found.reflectedType;
   }
   return undefined;
 }

@@ -1,0 +1,34 @@
+import type { Line } from '../matching/line';
+import type { Call } from '../model/call';
+import type { CommandNode } from '../model/commands/command-node';
+import { formOf, type Form } from '../model/form';
+import { construct } from '../model/instances';
+import type { Constructor, Settings } from '../model/settings';
+import { awaited, type Steps } from '../model/steps';
+import { defaultsOf } from '../model/types/defaults-of';
+import { definitionError } from '../problems/definition-error';
+
+function* created({ target }: CommandNode, settings: Settings): Steps<object> {
+  const delay = { target, fault: 'is made by an async create' };
+  const instance: unknown = yield* awaited(settings.create!(target as Constructor), delay);
+  if (typeof instance === 'object' && instance !== null) return instance;
+  throw definitionError(target, { fault: 'got no instance from create', fix: 'return one for every command' });
+}
+
+/** A form with the types that help would show, which is enough to find the line's other problems. */
+function standInFor(node: CommandNode): Form {
+  const { model } = node;
+  const { types, instances = model.holders.map(() => ({})) } = defaultsOf(model);
+  return { node, model, types, instances, entry: undefined };
+}
+
+/** Makes the chosen commands. `create` may start a whole application, which a line with no command is not worth. */
+export function* instantiate(line: Line, { settings, manner }: Call): Steps<Form[]> {
+  const forms = [];
+  for (const { node } of line.segments) {
+    if (!settings.create) forms.push(formOf(node, construct(node.target)));
+    else if (line.lacksCommand && !manner.keepsPartial) forms.push(standInFor(node));
+    else forms.push(formOf(node, yield* created(node, settings)));
+  }
+  return forms;
+}

@@ -1,0 +1,30 @@
+import { check } from '../checking/check';
+import { convert } from '../conversion/convert';
+import { fill } from '../filling/fill';
+import { match } from '../matching/match';
+import { placeWords } from '../matching/place-words';
+import type { Call } from '../model/call';
+import type { Form } from '../model/form';
+import type { Field } from '../model/model';
+import type { Steps } from '../model/steps';
+import { defaultsOf } from '../model/types/defaults-of';
+import { hideFromInspection } from '../secrets/inspection';
+import { gather } from '../sources/gather';
+import { lineAlone } from '../sources/open-sources';
+
+/** The command that has a field, made as for help and filled from the call's words alone. */
+export function* partialOf(call: Call, { name }: Field): Steps<object | undefined> {
+  const line = yield* match(call);
+  const typing = line.segments.findLast(({ size }) => size > 0);
+  // The option whose value is being typed has none yet, which must not spoil its earlier occurrences.
+  if (typing?.last!.isFaulty && typing.last!.use && typing.last!.end === line.words.length) typing.size--;
+
+  const made = line.segments.map(({ node }) => ({ node, model: node.model, ...defaultsOf(node.model) }));
+  const forms = made.map(({ instances, ...form }): Form => {
+    return { ...form, instances: instances ?? form.model.holders.map(() => ({})), entry: undefined };
+  });
+  placeWords(line, forms);
+  const converted = yield* convert(gather(lineAlone(line, forms)), call);
+  fill(check(converted, line, call, false)).sheets.forEach(hideFromInspection);
+  return made.findLast(({ model }) => model.fieldsByName.has(name))?.instances?.[0];
+}

@@ -1,0 +1,41 @@
+// A second reading of a line, for a subcommand that declares an inherited member anew.
+import { childOf } from '../model/commands/child-of';
+import type { CommandNode } from '../model/commands/command-node';
+import { redeclares, tableAbove } from '../model/commands/redeclaration';
+import { TERMINATOR } from '../syntax/syntax';
+import { Cursor, type Words } from './cursor';
+import type { Turn } from './line';
+import { readOn } from './read-on';
+
+/** Reads up to the last turn, with each option as the command that gets it declares it. */
+export function retrace(root: CommandNode, words: Words, turns: readonly Turn[]): Cursor {
+  const cursor = new Cursor(root, words);
+  turns.forEach(({ node, position, isNamed }, at) => {
+    const ahead = turns.slice(at).map((turn) => turn.node);
+    const owner = [cursor.node, ...ahead].find((_, step) => !ahead[step]?.extendsParent)!;
+    cursor.segment.node = owner;
+    cursor.table = tableAbove(cursor.node, owner);
+    cursor.choices = undefined;
+    // An option may take the word at which a default subcommand took over, but not a name.
+    cursor.end = turns.slice(at).find((turn) => turn.isNamed)?.position ?? words.words.length;
+    readOn(cursor, position);
+    cursor.enter(node, isNamed);
+  });
+  cursor.end = words.words.length;
+  return cursor;
+}
+
+/**
+ * The subcommands that the words name, whatever they were taken for, if one of them redeclares a member. Its parent's
+ * declaration may have made an option take its name, or leave a value that looks like one.
+ */
+export function likelyTurns(root: CommandNode, words: readonly string[]): Turn[] | undefined {
+  const turns: Turn[] = [];
+  let node = root;
+  for (let position = 0; position < words.length && words[position] !== TERMINATOR; position++) {
+    const entry = node.subcommands?.byWord.get(words[position]!);
+    const child = entry && (entry.load ? node.children.get(entry) : childOf(node, entry));
+    if (child) turns.push({ node: (node = child), position, isNamed: true });
+  }
+  return turns.some((turn) => redeclares(turn.node)) ? turns : undefined;
+}
