@@ -39,9 +39,13 @@ export type ValueOf<Type> = Type extends { readonly '~standard': { readonly type
     : unknown
   : Type extends readonly [infer Item]
     ? ValueOf<Item>[]
-    : Type extends MapType<infer Item>
-      ? Map<string, ValueOf<Item>>
+    : Type extends MapType<infer Item, infer Implicit>
+      ? Map<string, MapValueOf<Item, unknown extends Implicit ? never : Implicit>>
       : SingleValueOf<Type>;
+
+type MapValueOf<Item, Implicit> = Item extends readonly [infer Single]
+  ? (ValueOf<Single> | Implicit)[]
+  : ValueOf<Item> | Implicit;
 
 type SingleValueOf<Type> = Type extends StringConstructor
   ? string

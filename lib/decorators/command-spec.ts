@@ -2,6 +2,7 @@ import type { Class } from '../converters/value-type';
 import type { Messages } from '../problems/messages';
 import type { UsageError } from '../problems/usage-error';
 import type { Syntax } from '../syntax/syntax';
+import type { Advised } from './checks/habits';
 import type { ConfigFileEntry, EnvFileEntry } from './file-entries';
 import type { LazyCommand } from './lazy';
 import type { Outline } from '../outline/outline';
@@ -68,7 +69,10 @@ export interface CommandSpec extends ProgramSettings {
   /** Makes it the subcommand that runs when none is named. Default: false. */
   default?: boolean;
   /** Its subcommands, in order. Default: the `@Command` classes that extend it. */
-  subcommands?: () => readonly (Class | LazyCommand)[];
+  subcommands?: Advised<
+    'write a function that gives the list: subcommands: () => [YourClass]',
+    () => readonly (Class | LazyCommand)[]
+  >;
   /** Lets it be used with no subcommand. Default: false. */
   subcommandOptional?: boolean;
 }

@@ -1,5 +1,7 @@
 import type { Class } from '../converters/value-type';
 import { DefinitionError } from '../problems/definition-error';
+import type { ForeignCommandKeys } from './checks/foreign-keys';
+import type { AdvisedSpec } from './checks/habits';
 import type { CommandSpec } from './command-spec';
 import { isOnClass } from './member-decorator';
 import { lineageOf, ownRecordOf, recordFor } from './records';
@@ -9,7 +11,9 @@ import { lineageOf, ownRecordOf, recordFor } from './records';
  * subcommand.
  * @example \@Command({ name: 'serve', description: 'Serve a folder', version: '1.2.0' }) class Serve { … }
  */
-export function Command(spec: CommandSpec = {}): (target: Class, context?: unknown) => void {
+export function Command(
+  spec: AdvisedSpec<"a spec is an object such as { name: 'build' }", ForeignCommandKeys, CommandSpec> = {},
+): (target: Class, context?: unknown) => void {
   return (target, context) => {
     if (!isOnClass(context, undefined)) {
       const member = String((context as { name?: unknown }).name ?? context);

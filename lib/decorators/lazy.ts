@@ -1,4 +1,6 @@
 import type { Class } from '../converters/value-type';
+import type { ForeignLazyKeys } from './checks/foreign-keys';
+import type { AdvisedSpec } from './checks/habits';
 
 /** What help must know about a lazy command without loading it. */
 export interface LazySpec {
@@ -22,6 +24,9 @@ export interface LazyCommand {
  * A subcommand whose module is loaded only when it is chosen. Needs `bindAsync` or `run`.
  * @example lazy({ name: 'deploy', description: 'Send it out' }, () => import('./deploy').then((m) => m.Deploy))
  */
-export function lazy(spec: LazySpec, load: () => PromiseLike<Class> | Class): LazyCommand {
+export function lazy(
+  spec: AdvisedSpec<"a spec is an object such as { name: 'build' }", ForeignLazyKeys, LazySpec>,
+  load: () => PromiseLike<Class> | Class,
+): LazyCommand {
   return { spec, load };
 }

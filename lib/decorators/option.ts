@@ -1,9 +1,12 @@
 import type { Choices } from '../converters/choices';
 import type { ValueType } from '../converters/value-type';
+import type { ForeignOptionKeys } from './checks/foreign-keys';
+import type { AdvisedSpec } from './checks/habits';
 import type { MemberOf, Or, Unless } from './checks/member';
-import type { ImplicitAdvice, ValueAdvice } from './checks/value';
+import type { OtherFieldsAdvice } from './checks/other-fields';
+import type { OptionAdvice } from './checks/value';
 import { memberDecorator } from './member-decorator';
-import type { Arity, OptionSpec } from './specs';
+import type { Arity, OptionSpec, Requirement } from './specs';
 
 /**
  * Declares an option that takes a value: `--port 80`. On a method, calls it with each value.
@@ -15,14 +18,21 @@ export function Option<
   const Words extends Arity | undefined = never,
   const Delimiter extends string | undefined = never,
   const Implicit = never,
+  const Negated = never,
+  const Implied extends object | undefined = never,
+  Required extends Requirement | undefined = Requirement,
 >(
-  spec?: OptionSpec<Type, Chosen, Words, Delimiter, Implicit>,
+  spec?: AdvisedSpec<
+    "a spec is an object such as { short: 'p', long: 'port', type: Number }",
+    ForeignOptionKeys,
+    OptionSpec<Type, Chosen, Words, Delimiter, Implicit, Negated, Implied, Required>
+  >,
 ): <Target, Key, Descriptor = undefined>(
   target: Target,
   member: Unless<
     Or<
-      ValueAdvice<MemberOf<Target, Key, Descriptor>, Type, Chosen, Words, Delimiter>,
-      ImplicitAdvice<MemberOf<Target, Key, Descriptor>, Implicit>
+      OptionAdvice<MemberOf<Target, Key, Descriptor>, Type, Chosen, Words, Delimiter, Implicit, Negated>,
+      OtherFieldsAdvice<Target, Key, Implied, Required>
     >,
     Key
   >,

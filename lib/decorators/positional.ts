@@ -1,9 +1,12 @@
 import type { Choices } from '../converters/choices';
 import type { ValueType } from '../converters/value-type';
+import type { ForeignPositionalKeys } from './checks/foreign-keys';
+import type { AdvisedSpec } from './checks/habits';
 import type { MemberOf, Or, Unless } from './checks/member';
+import type { OtherFieldsAdvice } from './checks/other-fields';
 import type { OptionalAdvice, ValueAdvice } from './checks/value';
 import { memberDecorator } from './member-decorator';
-import type { Arity, PositionalSpec, Requirement } from './specs';
+import type { Arity, PositionalSpec, Requirement, UnannotatedCondition } from './specs';
 
 /**
  * Declares a value that is known by its place. Positionals fill in the order of declaration.
@@ -17,13 +20,18 @@ export function Positional<
   const Tail extends boolean | undefined = never,
   const Required extends Requirement | undefined = never,
 >(
-  spec?: PositionalSpec<Type, Chosen, Words, Delimiter, Tail, Required>,
+  spec?: AdvisedSpec<
+    "a spec is an object such as { placeholder: 'file', type: String }",
+    ForeignPositionalKeys,
+    PositionalSpec<Type, Chosen, Words, Delimiter, Tail, Required | UnannotatedCondition>
+  >,
 ): <Target, Key, Descriptor = undefined>(
   target: Target,
   member: Unless<
     Or<
       ValueAdvice<MemberOf<Target, Key, Descriptor>, Type, Chosen, Words, Delimiter | Tail>,
-      OptionalAdvice<MemberOf<Target, Key, Descriptor>, Required, Tail>
+      | OptionalAdvice<MemberOf<Target, Key, Descriptor>, Required, Tail>
+      | OtherFieldsAdvice<Target, Key, never, Required>
     >,
     Key
   >,

@@ -1,6 +1,7 @@
 import type { Choices } from '../converters/choices';
 import type { Converter } from '../converters/converter';
 import type { NestedType, ValueType } from '../converters/value-type';
+import type { Advised, ImpliesHabit } from './checks/habits';
 
 /** Something that a shell may offer for the word being typed. */
 export interface Candidate {
@@ -30,6 +31,9 @@ export type Arity = number | readonly [min: number, max: number];
 
 /** Says whether a field is required, given the instance that declares it, with its other values in. */
 export type Condition = (self: AnyInstance) => boolean;
+
+/** Lets `(self) => …` stand as `required` before its own type is inferred. */
+export type UnannotatedCondition = (self: AnyInstance) => never;
 
 /** What `required` takes. */
 export type Requirement = boolean | Condition;
@@ -84,7 +88,7 @@ export interface NamedSpec<Implied = Implications> {
    * Values for other fields, which they get when this member is supplied (a flag, not as false) and they are not.
    * @example implies: { color: false, 'log.level': 'warn' }
    */
-  implies?: Implied;
+  implies?: Advised<ImpliesHabit, Implied>;
 }
 
 /** Gives `text` its type in an inline converter such as `(text) => …`, before the converter's own type is inferred. */
@@ -93,7 +97,10 @@ type Unannotated = ((text: string) => never) | Converter<never> | readonly [(tex
 /** The keys that `@Option` and `@Positional` share. */
 export interface ValueSpec<Type = ValueType, Chosen = Choices, Words = Arity, Delimiter = string> {
   /** How to read the text: `Number`, `duration`, a function, a converter or a schema; `[T]`; or `mapOf(T)`. */
-  type?: Type | Unannotated;
+  type?: Advised<
+    'write type: String, type: Number, type: [String], type: mapOf(String) or a converter, never a name in quotes; for a boolean use @Flag',
+    Type | Unannotated
+  >;
   /** The allowed values: an array, an enum or a record. */
   choices?: Chosen;
   /** The value's name in help. */
@@ -164,7 +171,7 @@ export interface NestedSpec<Type = NestedType> {
    * The class to embed; `[Class]` for a list of instances, or `mapOf(Class)` for a map, which config files and
    * variables fill. It may be left out where `@Type` or `design:type` gives it.
    */
-  type?: Type;
+  type?: Advised<'write the class itself: type: YourClass, type: [YourClass] or type: mapOf(YourClass)', Type>;
   /**
    * Replaces the member's name in options, variables and keys. One that ends in a dot joins with it:
    * `--coverage.enabled`. `false` drops it, which makes a mixin.

@@ -3,16 +3,18 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from '../support/folder';
 
-const [accepted, refused] = ['accepted', 'refused'].map((name) => join(ROOT, 'spec', 'types', `${name}.ts`));
-const advice = readFileSync(refused, 'utf8')
-  .split('\n')
-  .flatMap(
-    (text, line) =>
-      /\S +\/\/ (.+)/
-        .exec(text)
-        ?.slice(1)
-        .map((words) => ({ line, words })) ?? [],
-  );
+const pathOf = (name) => join(ROOT, 'spec', 'types', `${name}.ts`);
+const SOUND = ['accepted', 'wrappers'];
+const WRONG = ['refused', 'habits'];
+
+/** The lines of a file that end in a comment, each with the comment's words. */
+const adviceIn = (name) =>
+  readFileSync(pathOf(name), 'utf8')
+    .split('\n')
+    .map((text, line) => ({ line, words: /\S +\/\/ (.+)/.exec(text)?.[1] }))
+    .filter(({ words }) => words);
+
+const UNRESOLVED = /^Unable to resolve signature.*\n/;
 
 const OPTIONS = {
   noEmit: true,
@@ -22,21 +24,51 @@ const OPTIONS = {
   types: ['node'],
 };
 
+const errorsIn = (program, name) =>
+  program.getSemanticDiagnostics(program.getSourceFile(pathOf(name))).map(({ file, start, messageText }) => ({
+    line: file.getLineAndCharacterOfPosition(start).line,
+    text: ts.flattenDiagnosticMessageText(messageText, '\n'),
+  }));
+
 describe.each([true, false])('with experimentalDecorators %s', (experimentalDecorators) => {
-  const program = ts.createProgram([accepted, refused], { ...OPTIONS, strict: true, experimentalDecorators });
-  const errorsIn = (path) =>
-    program.getSemanticDiagnostics(program.getSourceFile(path)).map(({ file, start, messageText }) => ({
-      line: file.getLineAndCharacterOfPosition(start).line,
-      text: ts.flattenDiagnosticMessageText(messageText, '\n'),
-    }));
-
-  test('sound declarations compile', () => expect(errorsIn(accepted)).toEqual([]));
-
-  test('each wrong one is refused, with its advice, in a few lines', () => {
-    const errors = errorsIn(refused);
-    expect(errors).toEqual(advice.map(({ line, words }) => ({ line, text: expect.stringContaining(words) })));
-    expect(errors.filter(({ text }) => text.split('\n').length > 3)).toEqual([]);
+  const program = ts.createProgram([...SOUND, ...WRONG].map(pathOf), {
+    ...OPTIONS,
+    strict: true,
+    experimentalDecorators,
   });
+
+  test.each(SOUND)('%s.ts compiles', (name) => expect(errorsIn(program, name)).toEqual([]));
+
+  test.each(WRONG)('each mistake in %s.ts is refused, with its advice, in a few lines', (name) => {
+    const errors = errorsIn(program, name);
+    expect(errors).toEqual(adviceIn(name).map(({ line, words }) => ({ line, text: expect.stringContaining(words) })));
+    expect(errors.filter(({ text }) => text.split('\n').length > 4)).toEqual([]);
+  });
+
+  test('the advice on a habit is the first thing said of the expected type', () => {
+    const advisesFirst = /^.*? is not assignable to (parameter of )?type '(Advised(Spec)?<)?"/;
+    expect(errorsIn(program, 'habits').filter(({ text }) => !advisesFirst.test(text.replace(UNRESOLVED, '')))).toEqual(
+      [],
+    );
+  });
+});
+
+test('an editor offers the keys of a spec, and not those that only get advice', () => {
+  const path = pathOf('typing');
+  const text = "import { Option } from 'argbind'; Option({  });";
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => ({ ...OPTIONS, strict: true }),
+    getScriptFileNames: () => [path],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === path ? text : ts.sys.readFile(name)),
+    getCurrentDirectory: () => ROOT,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    fileExists: ts.sys.fileExists,
+    readFile: ts.sys.readFile,
+  });
+  const keys = service.getCompletionsAtPosition(path, text.indexOf('  }'), {}).entries.map(({ name }) => name);
+  expect(keys).toEqual(expect.arrayContaining(['short', 'type', 'negatedValue']));
+  expect(keys.filter((key) => ['default', 'alias', 'subcommands', 'length'].includes(key))).toEqual([]);
 });
 
 test('every public name has TSDoc', () => {
@@ -62,7 +94,6 @@ test.each([
   ],
   ['no strict checks', { strict: false, experimentalDecorators: true }],
 ])('sound declarations compile with %s', (_, checks) => {
-  const program = ts.createProgram([accepted], { ...OPTIONS, ...checks });
-  const errors = program.getSemanticDiagnostics(program.getSourceFile(accepted));
-  expect(errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))).toEqual([]);
+  const program = ts.createProgram(SOUND.map(pathOf), { ...OPTIONS, ...checks });
+  expect(SOUND.flatMap((name) => errorsIn(program, name))).toEqual([]);
 });

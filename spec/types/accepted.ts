@@ -1,6 +1,7 @@
 // Every declaration here compiles, in both dialects.
 import { atMostOne, bind, bindingOf, Command, Constrain, convert, duration, each, Flag, items, json, lazy, mapOf } from 'argbind';
-import { Nested, Option, Positional, range, raw, tryBind, type Converter, type OptionSpec } from 'argbind';
+import { Nested, Option, Positional, range, raw, tryBind } from 'argbind';
+import type { Converter, FlagSpec, NestedSpec, OptionSpec } from 'argbind';
 import { ArgbindModule } from 'argbind/nest';
 import { invoke } from 'argbind/testing';
 import type { DynamicModule } from '@nestjs/common';
@@ -58,6 +59,56 @@ export class Everything<Extra = unknown> {
   @Option({ type: Number }) @Constrain(range(1)) scale(_by: number): void {}
   @Flag() async reset(): Promise<void> {}
 }
+
+export class Constants {
+  @Option({ implicit: 3, arity: [0, 1] }) retries = 0;
+  @Option({ choices: Tone, implicit: Tone.Dark, arity: [0, 1] }) tone?: Tone;
+  @Option({ type: Boolean, implicit: false, arity: [0, 1] }) mute?: boolean;
+  @Option({ implicit: 'main', arity: [0, 1] }) checkout(_branch: string): void {}
+  @Option({ arity: [0, 1] }) stillAList: string[] = [];
+  @Option({ type: duration, negatedValue: false }) @Constrain(range(1)) linger: number | false = 5;
+  @Option({ type: [String], choices: ['css', 'js'], negatedValue: false }) minify: ('css' | 'js')[] | false = [];
+  @Option({ type: Number, negatedValue: 'off' }) @Constrain(range(1)) cap: number | 'off' = 5;
+  @Option({ type: [String], negatedValue: [] }) ignore: string[] | 'auto' = 'auto';
+}
+
+export class Collections<Item> {
+  @Option({ type: mapOf([hex], { separator: ':', implicit: 0 }) }) @Constrain(range(0)) pins = new Map<string, number[]>();
+  @Option({ type: mapOf([(text) => text.length]) }) lengths?: ReadonlyMap<string, readonly number[]>;
+  @Option({ type: mapOf([String], { implicit: Tone.Dark }), choices: Tone }) themes = new Map<string, Tone[]>();
+  @Option({ type: mapOf(Number, { implicit: null }) }) quotas = new Map<string, number | null>();
+  @Option({ type: mapOf((text) => text.split('+'), { implicit: [] }) })
+  @Constrain(each((parts: string[]) => parts.length < 3))
+  sums = new Map<string, string[]>();
+  @Option({ type: mapOf(json) }) generic = new Map<string, Item>();
+  @Option({ delimiter: ',' }) @Constrain(range(1)) ids = new Set<number>();
+  @Option({ type: raw }) @Constrain((all: Set<string>) => all.size > 0) roles = new Set<string>();
+  @Nested({ type: [Pool] }) @Constrain(items(1), each((pool: Pool) => pool.size > 0)) pools: readonly Pool[] = [];
+  @Nested({ type: mapOf(Pool) }) named?: Map<string, Pool>;
+  @Nested({ type: Pool } as NestedSpec) vague!: Pool;
+}
+
+interface Preset { width?: number }
+declare const preset: Preset;
+const anywhere: FlagSpec = { implies: { declaredInASubclass: true } };
+
+@Constrain(atMostOne('draft', 'trace'))
+export class Related<Extra> extends Pool {
+  extra?: Extra;
+  @Flag({ implies: { size: 2, tone: Tone.Dark, 'spare.size': 0, margins: [1, 2], trace: true, depth: 1 } }) draft = false;
+  @Flag({ implies: preset }) accessor wide = false;
+  @Option({ implies: { draft: true } }) note(_text: string): void {}
+  @Flag(anywhere) loose = false;
+  @Option({ choices: Tone, required: (self: Related<unknown>) => self.draft }) tone?: Tone;
+  @Option({ required: (self: Pool) => self.size > 1 }) width = 0;
+  @Positional({ type: String, required: (self) => self.draft }) title?: string;
+  @Option({ type: [Number], arity: 2 }) margins: [number, number] = [0, 0];
+  @Nested({ type: Pool }) spare?: Pool;
+  @Flag({ implies: { width: 1 } }) private trace = false;
+  @Option({ complete: (prefix, { partial }) => [prefix + partial?.width] }) protected depth = 0;
+}
+
+convert('a', mapOf([Number], { implicit: true })) satisfies Map<string, (number | true)[]>;
 
 const everything = bind(Everything, '', { create: (Class) => new Class() });
 everything.pool?.size satisfies number | undefined;

@@ -36,6 +36,55 @@ export class Members {
   @Option({ descripton: '' }) typo = ''; // Did you mean to write 'description'
 }
 
+export class Constants {
+  @Option({ type: Number, implicit: true, arity: [0, 1] }) port?: number; // change it, or add boolean to the type
+  @Option({ implicit: 'dark', arity: [0, 1] }) tone: 'dark' | 'light' = 'light'; // add choices or type
+  @Option({ implicit: 'a', arity: [0, 1] }) visit(_pages: string[]): void {} // the method would get text
+  @Option({ negatedValue: false }) editor = 'vi'; // negatedValue must be a value that the member can hold: change it, or add false
+  @Option({ negatedValue: '0' }) depth = 1; // negatedValue must be a value that the member can hold, not its text
+  @Option({ choices: ['tls'], negatedValue: 'off' }) wrap?: 'tls'; // add 'off' to the type
+  @Option({ choices: ['a'], negatedValue: false }) @Constrain(range(1)) pick: 'a' | false = 'a'; // another type of value
+  @Option({ negatedValue: [0] }) hosts: string[] = []; // negatedValue must be
+}
+
+export class Collections {
+  @Option({ type: mapOf(Number) }) record: Record<string, number> = {}; // declare the member as Map<string
+  @Option({ type: mapOf(Number) }) lists = new Map<string, number[]>(); // try type: mapOf([Number])
+  @Option({ type: mapOf([Date]) }) singles = new Map<string, Date>(); // try type: mapOf(Date)
+  @Option({ type: mapOf([Number], { implicit: '1' }) }) bare = new Map<string, number[]>(); // the implicit of mapOf must be
+  @Option({ type: mapOf(String, { implicit: 'z' }), choices: ['x'] }) picked = new Map<string, 'x'>(); // add 'z' to the type
+  @Option({ type: mapOf([String]), choices: ['x', 'z'] }) modes = new Map<string, ('x' | 'y')[]>(); // remove 'z'
+  @Option({ type: mapOf([String]), choices: ['x'] }) mode = new Map<string, 'x'>(); // a Map of lists
+  @Option({ type: mapOf([Number]) }) @Constrain(length(1)) ports = new Map<string, number[]>(); // another type of value
+  @Option({ type: [Number] }) ids = new Set<number>(); // name the items with @Type
+  @Option({ type: [String], choices: ['x'] }) kinds = new Set<'x'>(); // name the items with @Type
+  @Option() @Constrain(range(1)) names = new Set<string>(); // another type of value
+  @Option() @Constrain((name: string) => name !== '') labels = new Set<string>(); // wrap it in each
+  @Nested({ type: Pool }) pools: Pool[] = []; // the member is a list: write type: [YourClass]
+  @Nested({ type: [Pool] }) named = new Map<string, Pool>(); // the member is a Map: write type: mapOf(YourClass)
+  @Nested({ type: [Pool] }) pool!: Pool; // drop the brackets
+  @Nested({ type: [Pool] }) days: Date[] = []; // does not fit the items
+  @Nested({ type: mapOf(Pool) }) dates = new Map<string, Date>(); // does not fit the values
+  @Nested({ type: mapOf(Pool) }) keyed: Record<string, Pool> = {}; // declare the member as Map<string, YourClass>
+}
+
+export class Related extends Pool {
+  @Nested({ type: Pool }) spare?: Pool;
+  @Option({ choices: ['a', 'b'] }) mode: 'a' | 'b' = 'a';
+  @Flag({ implies: { sise: 1 } }) typo = false; // implies names 'sise', but the class has no such field
+  @Option({ implies: { size: 1, 'spare.sise': 1 } }) deep = ''; // implies names 'spare.sise'
+  @Flag({ implies: { sise: 1, mood: 'a' } }) both = false; // implies names 'mood'
+  @Flag({ implies: { sise: 1 } }) private unseen = false; // implies names 'sise'
+  @Flag({ implies: { sise: 1 } }) reset(): void {} // implies names 'sise'
+  @Flag({ implies: { 'spare.size': '1' } }) text = false; // implies must give 'spare.size' a value that it can hold, not its text
+  @Flag({ implies: { mode: 'c' } }) accessor other = false; // implies must give 'mode' a value
+  @Option({ required: (self: Date) => self.getDay() > 0 }) day = ''; // the function of required gets an instance of this class
+  @Flag({ required: (self: Date) => self.getDay() > 0 }) agree = false; // the function of required
+  @Positional({ required: (self: Date) => self.getDay() > 0 }) place = ''; // the function of required
+  @Option({ required: (self: Related) => self.size }) count = 0; // 'number' is not assignable to type 'boolean'
+}
+
 @Constrain(atMostOne('size', 'sise')) export class Rule extends Pool {} // the class has no field 'sise'
+@Constrain(atMostOne('min', 'max')) export class Rules extends Pool {} // the class has no field 'max'
 @Constrain(range(1)) export class Misplaced extends Pool {} // this constraint belongs on a field
 @Command({ messages: { usgae: '' } }) export class Message {} // does not exist

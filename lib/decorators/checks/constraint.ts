@@ -1,4 +1,5 @@
-import type { ItemOf, Member } from './member';
+import type { IsSet, ItemOf, Member, Or, SingleItemOf } from './member';
+import type { FieldAt } from './other-fields';
 
 /** The names of an instance's fields, with those of nested classes as `'db.host'`. */
 export type FieldName<Instance, Depth extends unknown[] = []> = {
@@ -13,22 +14,14 @@ export type FieldName<Instance, Depth extends unknown[] = []> = {
 
 type Opaque = string | number | bigint | boolean | Date | RegExp | Iterable<unknown> | ((...args: never) => unknown);
 
-type HasField<Instance, Path> = Path extends keyof Instance
-  ? true
-  : Path extends `${infer Head extends keyof Instance & string}.${infer Rest}`
-    ? HasField<NonNullable<Instance[Head]>, Rest>
-    : string extends Path
-      ? true
-      : false;
-
 type Checked<Constraint> = Constraint extends ((value: infer Value) => unknown) | { check(value: infer Value): unknown }
   ? Value
   : never;
 
 type UnknownFields<Instance, Field> = Field extends string
-  ? HasField<Instance, Field> extends true
-    ? never
-    : `the class has no field '${Field}'`
+  ? [FieldAt<Instance, Field>] extends [never]
+    ? `the class has no field '${Field}'`
+    : never
   : never;
 
 /** What is wrong with each of some constraints on a class; `never` if nothing is. */
@@ -43,19 +36,36 @@ export type ClassConstraintAdvice<Instance, Constraint> = Constraint extends {
       ? never
       : 'the predicate is for another class';
 
+/**
+ * Whether a check takes the items of a member. Only another decorator knows if the lists in a Map, or a Set, are read
+ * item by item or made whole by a converter, so either reading passes.
+ */
+type TakesItems<Value, Taken> = [ItemOf<Value>] extends [Taken]
+  ? true
+  : [SingleItemOf<Value>] extends [Taken]
+    ? true
+    : [IsSet<Value>, Value] extends [true, Taken]
+      ? true
+      : false;
+
 type FieldConstraintAdvice<Value, Constraint> = Constraint extends { scope: 'group' }
   ? 'a group rule belongs on the class'
   : Constraint extends { scope: 'item' }
-    ? [ItemOf<Value>] extends [Checked<Constraint>]
+    ? TakesItems<Value, Checked<Constraint>> extends true
       ? never
       : 'a constraint is for another type of value than the member has'
     : [Value] extends [Checked<Constraint>]
       ? never
-      : [ItemOf<Value>] extends [Checked<Constraint>]
+      : TakesItems<Value, Checked<Constraint>> extends true
         ? 'a check gets the whole list: wrap it in each(…)'
         : 'a constraint is for another type of value than the member has';
+
+/** In `number | false` or `number | 'off'`, the constant may be a `negatedValue`, which meets no constraint. */
+type Constrained<Value> = WithoutWords<true extends Value ? Value : Exclude<Value, false>>;
+
+type WithoutWords<Value> = string extends Value ? Value : Or<Exclude<Value, string>, Value>;
 
 /** What is wrong with each of some constraints on a member; `never` if nothing is. */
 export type MemberConstraintAdvice<M extends Member, Constraint> = unknown extends M['value']
   ? never
-  : FieldConstraintAdvice<NonNullable<M['value']>, Constraint>;
+  : FieldConstraintAdvice<Constrained<NonNullable<M['value']>>, Constraint>;

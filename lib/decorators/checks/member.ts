@@ -30,7 +30,10 @@ export type MemberOf<Target, Key, Descriptor> = Key extends { kind: string }
  * The type of a decorator's second parameter: whatever is passed, if the declaration is sound, or else the advice
  * as a string type, which the compiler then prints as the type it expected.
  */
-export type Unless<Advice, Key> = [Advice] extends [never] ? Key : Advice;
+export type Unless<Advice, Key> = [Advice] extends [never] ? Key : Unnamed<Advice>[0];
+
+/** Several pieces of advice would print as the name of the type that found them, unless their union is made anew. */
+type Unnamed<Advice> = Advice extends unknown ? [Advice] : never;
 
 /** The first advice of two. `never` is no advice. */
 export type Or<First, Second> = [First] extends [never] ? Second : First;
@@ -40,12 +43,40 @@ export type Has<Stated> = [Stated] extends [undefined | false] ? false : true;
 
 export type IsList<Value> = [NonNullable<Value>] extends [readonly unknown[]] ? true : false;
 
-/** The type of each item of a list or map, or else the type itself. */
+/** A Map has every method of a `ReadonlySet`, and must be ruled out. */
+export type IsSet<Value> = [Value] extends [ReadonlyMap<unknown, unknown>]
+  ? false
+  : [Value] extends [ReadonlySet<unknown>]
+    ? true
+    : false;
+
+/** Whether the type admits only some strings or numbers. A template tells an enum from `number`; `extends` cannot. */
+export type IsNarrow<Value> =
+  | (Value extends string ? (string extends Value ? never : true) : never)
+  | (Value extends number ? (`${number}` extends `${Value}` ? never : true) : never)
+  | (Value extends bigint ? (bigint extends Value ? never : true) : never)
+  | ([Extract<Value, boolean>] extends [never] ? never : boolean extends Value ? never : true) extends never
+  ? false
+  : true;
+
+export type Collection = readonly unknown[] | ReadonlyMap<string, unknown> | ReadonlySet<unknown>;
+
+/** The type of each item of a list, map or set, or else the type itself. */
 export type ItemOf<Value> = Value extends readonly (infer Item)[]
   ? Item
   : Value extends ReadonlyMap<string, infer Item>
     ? Item
-    : Value;
+    : Value extends ReadonlySet<infer Item>
+      ? Item
+      : Value;
+
+/** As `ItemOf`, but in a map of lists, the type of each item of the lists. */
+export type SingleItemOf<Value> =
+  Value extends ReadonlyMap<string, infer Item>
+    ? Item extends readonly (infer Single)[]
+      ? Single
+      : Item
+    : ItemOf<Value>;
 
 /** How advice names a type. */
 export type NameOf<Value> = [Value] extends [string]
@@ -68,7 +99,7 @@ export type NameOf<Value> = [Value] extends [string]
 export type TypeFor<Value> = [Value] extends [readonly (infer Item)[]]
   ? `[${SingleTypeFor<Item>}]`
   : [Value] extends [ReadonlyMap<string, infer Item>]
-    ? `mapOf(${SingleTypeFor<Item>})`
+    ? `mapOf(${[Item] extends [readonly (infer Single)[]] ? `[${SingleTypeFor<Single>}]` : SingleTypeFor<Item>})`
     : SingleTypeFor<Value>;
 
 type SingleTypeFor<Value> = [Value] extends [string]
