@@ -4,7 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { installPacked, npm, ROOT } from '../install-packed.mjs';
-import { execute, toolchains } from './toolchains.mjs';
+import { execute, node, Skipped } from './execute.mjs';
+import { DENO_RUN, toolchains } from './toolchains.mjs';
+import { windowsNode } from './wine.mjs';
 
 const DECORATORS = {
   standard: {},
@@ -12,31 +14,43 @@ const DECORATORS = {
   metadata: { experimentalDecorators: true, emitDecoratorMetadata: true },
 };
 // The package's own declarations are checked too, and with no help from @types/node.
-const COMPILING = { strict: true, target: 'es2022', module: 'nodenext', lib: ['es2022', 'dom'], types: [] };
+const COMPILING = {
+  strict: true,
+  target: 'es2022',
+  module: 'nodenext',
+  lib: ['es2022', 'dom'],
+  types: [],
+  skipDefaultLibCheck: true,
+};
+const TITLE_WIDTH = 52;
 
 const [only = ''] = process.argv.slice(2);
 const here = join(ROOT, 'scripts', 'toolchains');
 const scratch = mkdtempSync(join(tmpdir(), 'argbind-toolchains-'));
 const [home, elsewhere, fromGit] = ['home', 'elsewhere', 'from-git'].map((name) => join(scratch, name));
+process.env.DENO_DIR = join(scratch, 'deno');
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-function attempt(title, action) {
+async function attempt(title, action) {
   if (!title.includes(only)) return;
   let output;
   try {
-    output = action().trim();
+    output = (await action()).trim();
   } catch (error) {
+    if (error instanceof Skipped) return console.log(`${title.padEnd(TITLE_WIDTH)}skipped: ${error.message}`);
     output = `${error.stdout ?? ''}${error.stderr || error.message}`.trim();
   }
-  console.log(`${title.padEnd(46)}${output === 'ok' ? 'ok' : `FAILED\n${output.slice(0, 2000)}`}`);
+  console.log(`${title.padEnd(TITLE_WIDTH)}${output === 'ok' ? 'ok' : `FAILED\n${output.slice(0, 2000)}`}`);
   if (output !== 'ok') process.exitCode = 1;
 }
 
 for (const folder of [home, elsewhere, fromGit]) mkdirSync(folder);
 for (const name of ['package.json', 'package-lock.json']) cpSync(join(here, name), join(home, name));
 const tarball = installPacked(home);
+const windows = windowsNode(join(scratch, 'wine'));
+cpSync(join(here, 'checks'), home, { recursive: true });
 
-for (const [name, dialects, run] of toolchains(home, elsewhere)) {
+for (const [name, dialects, run] of toolchains(home, elsewhere, windows)) {
   for (const dialect of dialects) {
     const id = `${name} ${dialect}`.replace(/\W+/g, '-');
     const cwd = join(home, id);
@@ -46,15 +60,28 @@ for (const [name, dialects, run] of toolchains(home, elsewhere)) {
     for (const other of Object.keys(DECORATORS).filter((one) => !files.includes(`${one}.ts`)))
       rmSync(join(cwd, `${other}.ts`));
     writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
-    attempt(`${name} (${dialect})`, () => run({ cwd, dialect, id, decorators: DECORATORS[dialect] }));
+    await attempt(`${name} (${dialect})`, () => run({ cwd, dialect, id, decorators: DECORATORS[dialect] }));
   }
 }
 
-const linted = (tool, ...words) => execute(home, join(home, 'node_modules', '.bin', tool), ...words) && 'ok';
-attempt('publint', () => linted('publint', 'run', tarball, '--strict'));
-attempt('arethetypeswrong', () => linted('attw', tarball, '--no-definitely-typed'));
-attempt('install from git', () => {
+const installedProgram = (name) => join(home, 'node_modules', '.bin', name);
+const linted = (name, ...words) => execute(home, installedProgram(name), ...words) && 'ok';
+
+await attempt('Deno, a transform from its own cache', () => {
+  const cwd = join(elsewhere, 'deno-cache');
+  cpSync(join(home, 'node_modules', 'argbind'), join(cwd, 'argbind'), { recursive: true });
+  cpSync(join(home, 'deno-cache.ts'), join(cwd, 'main.ts'));
+  // Deno looks for CommonJS only in a project that has a package.json.
+  writeFileSync(join(cwd, 'package.json'), '{}');
+  writeFileSync(join(cwd, 'deno.json'), JSON.stringify({ nodeModulesDir: 'none', compilerOptions: DECORATORS.legacy }));
+  return execute(cwd, installedProgram('deno'), ...DENO_RUN, 'main.ts');
+});
+await attempt('Node for Windows, paths and processes', () => windows(home, 'windows.cjs'));
+
+await attempt('publint', () => linted('publint', 'run', tarball, '--strict'));
+await attempt('arethetypeswrong', () => linted('attw', tarball, '--no-definitely-typed'));
+await attempt('install from git', () => {
   writeFileSync(join(fromGit, 'package.json'), '{ "private": true }');
   npm(fromGit, 'install', '--prefer-offline', `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`);
-  return execute(fromGit, process.execPath, '-p', "require('argbind').convert('ok', String)");
+  return node(fromGit, '-p', "require('argbind').convert('ok', String)");
 });

@@ -1,28 +1,34 @@
 // Each toolchain compiles program/ in a folder of its own, runs the dialect's entry file, and returns what it printed.
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { bundlers } from './bundlers.mjs';
+import { installNode } from './conda.mjs';
+import { execute, node } from './execute.mjs';
 
 const ALL = ['standard', 'legacy', 'metadata'];
 const NO_METADATA = ['standard', 'legacy'];
-
-export const execute = (cwd, program, ...words) =>
-  execFileSync(program, words, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+// As if the optional peer were not installed, with the setting that docs/toolchains.md gives for that.
+const WITHOUT_TRANSFORMER = {
+  resolve: { restrictions: [/^(?!.*node_modules.class-transformer)/] },
+  ignoreWarnings: [/Can't resolve 'class-transformer/],
+};
+export const DENO_RUN = ['run', '--quiet', '--allow-read', '--allow-env'];
 
 /** `home` has the tools and the package installed. `elsewhere` is a folder with no node_modules above it. */
-export function toolchains(home, elsewhere) {
+export function toolchains(home, elsewhere, windowsNode) {
   const require = createRequire(join(home, 'package.json'));
   const installed = (path) => join(home, 'node_modules', path);
-  const node = (cwd, ...words) => execute(cwd, process.execPath, ...words);
+  const otherNode = (version) => (cwd, file) => execute(cwd, installNode(join(home, `node-${version}`), version), file);
+  const { esbuild, webpack } = bundlers(home, elsewhere);
   const write = (cwd, name, json) => writeFileSync(join(cwd, name), JSON.stringify(json));
 
   const tsc =
-    (name, type, runtime = process.execPath) =>
+    (name, type, run = node) =>
     ({ cwd, dialect }) => {
       write(cwd, 'package.json', { type });
       node(cwd, installed(`${name}/bin/tsc`));
-      return execute(cwd, runtime, `${dialect}.js`);
+      return run(cwd, `${dialect}.js`);
     };
 
   const fileByFile =
@@ -64,28 +70,6 @@ export function toolchains(home, elsewhere) {
     return require('@babel/core').transformSync(source, { cwd: home, filename, plugins });
   };
 
-  const esbuild =
-    (format, minify, external = []) =>
-    ({ cwd, dialect, id }) => {
-      const away = join(external.length > 0 ? cwd : elsewhere, id);
-      const outfile = join(away, format === 'esm' ? 'bundle.mjs' : 'bundle.cjs');
-      mkdirSync(away);
-      for (const name of readdirSync(cwd).filter((one) => one.startsWith('settings')))
-        cpSync(join(cwd, name), join(away, name));
-      const options = {
-        entryPoints: [join(cwd, `${dialect}.ts`)],
-        bundle: true,
-        platform: 'node',
-        target: 'node20',
-        format,
-        minify,
-        external,
-        outfile,
-      };
-      const { warnings } = require('esbuild').buildSync({ ...options, logLevel: 'silent' });
-      return warnings.map(({ text }) => text).join() + node(away, outfile);
-    };
-
   const jest = ({ cwd, dialect }) => {
     writeFileSync(
       join(cwd, 'program.test.js'),
@@ -101,16 +85,7 @@ export function toolchains(home, elsewhere) {
   const deno = ({ cwd, dialect, decorators }) => {
     write(cwd, 'package.json', { type: 'module' });
     write(cwd, 'deno.json', { nodeModulesDir: 'manual', compilerOptions: decorators });
-    return execute(
-      cwd,
-      installed('.bin/deno'),
-      'run',
-      '--quiet',
-      '--allow-read',
-      '--allow-env',
-      '--sloppy-imports',
-      `${dialect}.ts`,
-    );
+    return execute(cwd, installed('.bin/deno'), ...DENO_RUN, '--sloppy-imports', `${dialect}.ts`);
   };
 
   return [
@@ -118,16 +93,23 @@ export function toolchains(home, elsewhere) {
     ['tsc 6', ALL, tsc('typescript', 'commonjs')],
     ['tsc 6, ES modules', ALL, tsc('typescript', 'module')],
     ['tsc 7', ALL, tsc('typescript7', 'commonjs')],
-    ['ts-jest', ALL, jest],
+    ['CommonJS Jest', ALL, jest],
     ['tsx', NO_METADATA, ({ cwd, dialect }) => node(cwd, installed('tsx/dist/cli.mjs'), `${dialect}.ts`)],
     ['swc', ALL, fileByFile(swc)],
     ['Babel', NO_METADATA, fileByFile(babel)],
-    ['esbuild, CommonJS', NO_METADATA, esbuild('cjs', false)],
-    ['esbuild, ES module', NO_METADATA, esbuild('esm', false)],
-    ['esbuild, minified', NO_METADATA, esbuild('esm', true)],
-    ['esbuild, class-transformer external', ['legacy'], esbuild('esm', false, ['class-transformer'])],
-    ['Node 22', ALL, tsc('typescript7', 'module', installed('node22/bin/node'))],
-    ['Node 24', ALL, tsc('typescript7', 'module', installed('node24/bin/node'))],
+    ['esbuild, CommonJS', NO_METADATA, esbuild({ format: 'cjs' })],
+    ['esbuild, ES module', NO_METADATA, esbuild({ format: 'esm' })],
+    ['esbuild, minified', NO_METADATA, esbuild({ format: 'esm', minify: true })],
+    ['esbuild, class-transformer external', ['legacy'], esbuild({ format: 'esm', external: ['class-transformer'] })],
+    ['webpack, CommonJS', ALL, webpack('cjs')],
+    ['webpack, ES module', ALL, webpack('esm')],
+    // By default webpack takes class-transformer from the field `module`.
+    ['webpack, from the field main', ['legacy'], webpack('cjs', { resolve: { mainFields: ['main'] } })],
+    ['webpack, from the field es2015', ['legacy'], webpack('cjs', { resolve: { mainFields: ['es2015', 'main'] } })],
+    ['webpack, without class-transformer', ['standard'], webpack('cjs', WITHOUT_TRANSFORMER)],
+    ['Node 22', ALL, tsc('typescript7', 'module', otherNode(22))],
+    ['Node 24', ALL, tsc('typescript7', 'module', otherNode(24))],
+    ['Node for Windows', ALL, tsc('typescript7', 'module', windowsNode)],
     ['Bun', ALL, ({ cwd, dialect }) => execute(cwd, installed('.bin/bun'), `${dialect}.ts`)],
     ['Deno', ALL, deno],
   ];
