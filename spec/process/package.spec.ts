@@ -1,40 +1,27 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folder, ROOT } from '../support/folder';
+import { ROOT } from '../support/folder';
+import { installedProject } from '../support/installed';
 import { node } from '../support/programs';
 
 const EXPORTS = {
   argbind: `Command CommandError Constrain DefinitionError Flag HelpRequested Nested Option Positional UsageError allOrNone
     atLeastOne atMostOne bind bindAsync bindOrExit bindingOf byteSize convert defaultMessages describeCommand duration each
     exactlyOne exists filePath helpText integer items json lazy length mapOf pattern range raw registerConverter requires
-    run scan splitCommandLine toArgv tokenize tryBind unsigned usageText`,
+    run scan splitCommandLine toArgv tokenize tryBind unsigned usageText validatedBy`,
   'argbind/completion': 'complete completionScript',
   'argbind/docs': 'envTemplate jsonSchema manPage markdown',
-  'argbind/nest': 'ArgbindModule',
+  'argbind/nest': 'ArgbindModule runWithNest',
   'argbind/testing': 'invoke verifyDefinition',
 };
 
-const cwd = folder({
-  'package.json': '{}',
-  'a.json': '{"port": 1}',
-  'a.yaml': 'port: 1',
-  'a.toml': 'port = 1',
-  '.env': 'PORT=1',
-});
+const cwd = installedProject({ 'a.json': '{"port": 1}', 'a.yaml': 'port: 1', 'a.toml': 'port = 1' });
+const dist = join(cwd, 'node_modules', 'argbind', 'dist');
+const scripts = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.js'));
 const printed = (code, ...flags) => {
   const { stdout, stderr } = node(cwd, [...flags, '-e', code]);
   return stderr || JSON.parse(stdout);
 };
-
-beforeAll(() => {
-  // Packed from a copy, since packing the checkout would rebuild dist/ under the other specs.
-  const { scripts: _scripts, ...manifest } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  const copy = folder({ 'package.json': JSON.stringify(manifest) });
-  execFileSync('cp', ['-R', join(ROOT, 'dist'), copy]);
-  const tarball = execFileSync('npm', ['pack', '--silent'], { cwd: copy, encoding: 'utf8' }).trim();
-  execFileSync('npm', ['install', '--silent', '--offline', '--no-audit', join(copy, tarball)], { cwd });
-});
 
 test.each(Object.entries(EXPORTS))('%s exports exactly its names, the same to require and import', (entry, names) => {
   const code = `import * as imported from '${entry}';
@@ -53,19 +40,34 @@ test('the entry points share one copy of the registry and the error classes', ()
   expect(printed(code, '--input-type=module')).toBe('DefinitionError');
 });
 
-test.each([
-  ["bindOrExit(Tool, ['--port', '1'])", []],
-  ["bind(Tool, [], { env: { PORT: '1' }, envPrefix: '' })", ['syntax', 'variables']],
-  ["bind(Tool, [], { configFiles: ['a.json'] })", ['config', 'converters', 'files', 'json', 'syntax', 'variables']],
-  ["bind(Tool, [], { configFiles: ['a.yaml'] })", ['config', 'converters', 'files', 'syntax', 'variables', 'yaml']],
-  ["bind(Tool, [], { configFiles: ['a.toml'] })", ['config', 'converters', 'files', 'syntax', 'toml', 'variables']],
-])('%s loads the core and %j', (call, chunks) => {
-  const code = `const argbind = require('argbind');
-    class Tool { port = 0; }
-    argbind.Option()(Tool.prototype, 'port');
-    const { port } = argbind.${call};
-    console.log(JSON.stringify([port, Object.keys(require.cache).map((file) => require('node:path').basename(file, '.js')).sort()]));`;
-  expect(printed(code)).toEqual([1, ['core', 'index', ...chunks].sort()]);
+describe('loading', () => {
+  /** The files that a program has loaded after a call that sets its port to 1, by their paths in node_modules. */
+  function loadedBy(call: string): string[] {
+    const [port, files] = printed(`const argbind = require('argbind');
+      class Tool { port = 0; }
+      argbind.Option()(Tool.prototype, 'port');
+      argbind.Constrain(argbind.range(1, 9))(Tool.prototype, 'port');
+      argbind.Command({ name: 'tool', version: '1.0.0' })(Tool);
+      console.log(JSON.stringify([argbind.${call}.port, Object.keys(require.cache)]));`);
+    expect(port).toBe(1);
+    return files.map((file) => file.split('/node_modules/').at(-1));
+  }
+
+  test.each(["bindOrExit(Tool, ['--port', '1'])", "bindOrExit(Tool, [], { env: { PORT: '1' }, envPrefix: '' })"])(
+    '%s needs only the core',
+    (call) => expect(loadedBy(call)).toEqual(['argbind/dist/index.js', 'argbind/dist/shared/core.js']),
+  );
+
+  test.each([
+    ['a.json', ['json']],
+    ['a.yaml', ['yaml', 'js-yaml']],
+    ['a.toml', ['toml', 'smol-toml']],
+  ])('%s loads %j, and no other format or package', (file, expected) => {
+    const names = loadedBy(`bind(Tool, [], { configFiles: ['${file}'] })`).flatMap(
+      (path) => /(?<=formats\/)\w+(?=\.feature)|^(?!argbind)[^/]+/.exec(path) ?? [],
+    );
+    expect([...new Set(names)]).toEqual(expected);
+  });
 });
 
 test('what loads after the module cache was emptied, as by jest.resetModules, joins the same copy', () => {
@@ -77,44 +79,55 @@ test('what loads after the module cache was emptied, as by jest.resetModules, jo
   expect(printed(code)).toBe(1);
 });
 
-describe.each(['reflect-metadata', 'reflect-metadata-0.1'])(
-  "design:type is shared with the program's own %s",
-  (name) => {
-    test.each(['first', 'between', 'last'])('when that loads %s', (when) => {
-      const own = (moment) => (moment === when ? `require(${JSON.stringify(require.resolve(name))});` : '');
-      const code = `${own('first')}
-      const { bind, Option } = require('argbind');
-      ${own('between')}
-      class Tool {}
-      Reflect.metadata('design:type', Number)(Tool.prototype, 'port');
-      Option()(Tool.prototype, 'port');
-      ${own('last')}
-      console.log(JSON.stringify([bind(Tool, '--port 1').port, Reflect.getMetadata('design:type', Tool.prototype, 'port').name]));`;
-      expect(printed(code)).toEqual([1, 'Number']);
-    });
-  },
-);
+describe('a stack trace', () => {
+  /** The package's frames between a call of `bind` and a converter, the outermost last. */
+  function frames(...flags: string[]) {
+    const code = `const { bind, Option } = require('argbind');
+      Error.stackTraceLimit = Infinity;
+      class Tool { stack = ''; }
+      Option({ type: { parse: () => new Error().stack } })(Tool.prototype, 'stack');
+      console.log(JSON.stringify(bind(Tool, '--stack now').stack));`;
+    const pattern = /at (?:(\S+) .*?\()?\S*node_modules\/argbind\/([^:]+):(\d+)/g;
+    return [...printed(code, ...flags).matchAll(pattern)].map(([, name, file, line]) => ({ name, file, line }));
+  }
 
-test('design:type reaches a second copy of the package too', () => {
-  const code = `require('argbind');
-    const { bind, Option } = require(${JSON.stringify(ROOT)});
-    class Tool {}
-    Reflect.metadata('design:type', Number)(Tool.prototype, 'port');
-    Option()(Tool.prototype, 'port');
-    console.log(bind(Tool, '--port 1').port);`;
-  expect(printed(code)).toBe(1);
+  test('names functions as the source does', () => {
+    const sources = frames('--enable-source-maps').map(({ file }) => readFileSync(join(ROOT, file), 'utf8'));
+    // The bundler numbers a name that two files have, as in `convert$1`.
+    const names = frames().map(({ name }) => name?.replace(/^.*\.|\$\d+$/g, ''));
+    const isInSource = (name, at) => name.length > 2 && new RegExp(`\\b${name}\\b`).test(sources[at]);
+    expect(names.at(-1)).toBe('bind');
+    expect(names.filter((name, at) => name && !isInSource(name, at))).toEqual([]);
+  });
+
+  test('gives the source file and line, with --enable-source-maps', () => {
+    const { file, line } = frames('--enable-source-maps').at(-1)!;
+    const above = readFileSync(join(ROOT, file), 'utf8').split('\n').slice(0, Number(line));
+    expect(above.findLast((text) => text.startsWith('export'))).toMatch(/^export function bind\b/);
+    expect(above.at(-1)).toMatch(/^ .*\(/);
+  });
 });
 
-test('it has no dependencies, builds no code at run time, and credits what it bundles', () => {
-  const dist = join(cwd, 'node_modules', 'argbind', 'dist');
-  const scripts = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.js'));
-  expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['argbind']);
+test('every script ships with a source map that holds its sources', () => {
+  const isMapped = (file: string) => {
+    const path = join(dist, `${file}.map`);
+    const { sources, sourcesContent } = existsSync(path) && JSON.parse(readFileSync(path, 'utf8'));
+    return sources?.every((_, at) => sourcesContent?.[at]);
+  };
+  expect(scripts).toContain('shared/core.js');
+  expect(scripts.filter((file) => !isMapped(file))).toEqual([]);
+});
+
+test('it installs its parsers and reflect-metadata, but not its optional peer', () => {
+  const installed = readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'));
+  expect(installed).toEqual(['argbind', 'argparse', 'js-yaml', 'reflect-metadata', 'smol-toml']);
+});
+
+test('it builds no code at run time', () => {
   expect(scripts.filter((file) => /\beval[()]|\bFunction\(/.test(readFileSync(join(dist, file), 'utf8')))).toEqual([]);
-  expect(readFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), 'utf8').match(/^[a-z-]+(?= \d+\.\d+\.\d+$)/gm)).toEqual([
-    'get-east-asian-width',
-    'js-yaml',
-    'jsonc-parser',
-    'reflect-metadata',
-    'smol-toml',
-  ]);
+});
+
+test('it credits what it bundles', () => {
+  const credited = readFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), 'utf8').match(/^[a-z-]+(?= \d+\.\d+\.\d+$)/gm);
+  expect(credited).toEqual(['get-east-asian-width']);
 });
