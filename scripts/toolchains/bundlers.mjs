@@ -42,6 +42,7 @@ export function bundlers(home, elsewhere) {
       entry: `./${job.dialect}.js`,
       output: { path: away, filename, module: format === 'esm' },
       experiments: { outputModule: format === 'esm' },
+      optimization: { minimize: false },
       ...options,
     });
     const { errors, warnings } = stats.toJson('errors-warnings');

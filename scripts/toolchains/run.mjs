@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { installPacked, npm, ROOT } from '../install-packed.mjs';
+import { install, installPacked, ROOT } from '../install-packed.mjs';
 import { execute, node, Skipped } from './execute.mjs';
 import { DENO_RUN, toolchains } from './toolchains.mjs';
 import { windowsNode } from './wine.mjs';
@@ -27,7 +27,7 @@ const TITLE_WIDTH = 52;
 const [only = ''] = process.argv.slice(2);
 const here = join(ROOT, 'scripts', 'toolchains');
 const scratch = mkdtempSync(join(tmpdir(), 'argbind-toolchains-'));
-const [home, elsewhere, fromGit] = ['home', 'elsewhere', 'from-git'].map((name) => join(scratch, name));
+const [home, bare, elsewhere, fromGit] = ['home', 'bare', 'elsewhere', 'from-git'].map((name) => join(scratch, name));
 process.env.DENO_DIR = join(scratch, 'deno');
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
@@ -44,13 +44,14 @@ async function attempt(title, action) {
   if (output !== 'ok') process.exitCode = 1;
 }
 
-for (const folder of [home, elsewhere, fromGit]) mkdirSync(folder);
+for (const folder of [home, bare, elsewhere, fromGit]) mkdirSync(folder);
 for (const name of ['package.json', 'package-lock.json']) cpSync(join(here, name), join(home, name));
 const tarball = installPacked(home);
+install(bare, tarball);
 const windows = windowsNode(join(scratch, 'wine'));
 cpSync(join(here, 'checks'), home, { recursive: true });
 
-for (const [name, dialects, run] of toolchains(home, elsewhere, windows)) {
+for (const [name, dialects, run] of toolchains({ home, bare, elsewhere }, windows)) {
   for (const dialect of dialects) {
     const id = `${name} ${dialect}`.replace(/\W+/g, '-');
     const cwd = join(home, id);
@@ -81,7 +82,6 @@ await attempt('Node for Windows, paths and processes', () => windows(home, 'wind
 await attempt('publint', () => linted('publint', 'run', tarball, '--strict'));
 await attempt('arethetypeswrong', () => linted('attw', tarball, '--no-definitely-typed'));
 await attempt('install from git', () => {
-  writeFileSync(join(fromGit, 'package.json'), '{ "private": true }');
-  npm(fromGit, 'install', '--prefer-offline', `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`);
+  install(fromGit, `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`);
   return node(fromGit, '-p', "require('argbind').convert('ok', String)");
 });

@@ -1,5 +1,5 @@
 // Each toolchain compiles program/ in a folder of its own, runs the dialect's entry file, and returns what it printed.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundlers } from './bundlers.mjs';
@@ -8,20 +8,24 @@ import { execute, node } from './execute.mjs';
 
 const ALL = ['standard', 'legacy', 'metadata'];
 const NO_METADATA = ['standard', 'legacy'];
-// As if the optional peer were not installed, with the setting that docs/toolchains.md gives for that.
-const WITHOUT_TRANSFORMER = {
-  resolve: { restrictions: [/^(?!.*node_modules.class-transformer)/] },
-  ignoreWarnings: [/Can't resolve 'class-transformer/],
-};
 export const DENO_RUN = ['run', '--quiet', '--allow-read', '--allow-env'];
 
-/** `home` has the tools and the package installed. `elsewhere` is a folder with no node_modules above it. */
-export function toolchains(home, elsewhere, windowsNode) {
+/**
+ * `home` has the tools, class-transformer and the package installed, and `bare` only the package. `elsewhere` has no
+ * node_modules above it.
+ */
+export function toolchains({ home, bare, elsewhere }, windowsNode) {
   const require = createRequire(join(home, 'package.json'));
   const installed = (path) => join(home, 'node_modules', path);
   const otherNode = (version) => (cwd, file) => execute(cwd, installNode(join(home, `node-${version}`), version), file);
   const { esbuild, webpack } = bundlers(home, elsewhere);
   const write = (cwd, name, json) => writeFileSync(join(cwd, name), JSON.stringify(json));
+
+  const withoutPeer = (run) => (job) => {
+    const cwd = join(bare, job.id);
+    cpSync(job.cwd, cwd, { recursive: true });
+    return run({ ...job, cwd });
+  };
 
   const tsc =
     (name, type, run = node) =>
@@ -77,7 +81,10 @@ export function toolchains(home, elsewhere, windowsNode) {
     );
     const moduleNameMapper = { '^(\\./(program|legacy))\\.js$': '$1' };
     write(cwd, 'package.json', {
-      jest: { transform: { '\\.ts$': ['ts-jest', { diagnostics: { ignoreCodes: [151002] } }] }, moduleNameMapper },
+      jest: {
+        transform: { '\\.ts$': [require.resolve('ts-jest'), { diagnostics: { ignoreCodes: [151002] } }] },
+        moduleNameMapper,
+      },
     });
     return node(cwd, installed('jest/bin/jest.js'), '--silent');
   };
@@ -94,6 +101,7 @@ export function toolchains(home, elsewhere, windowsNode) {
     ['tsc 6, ES modules', ALL, tsc('typescript', 'module')],
     ['tsc 7', ALL, tsc('typescript7', 'commonjs')],
     ['CommonJS Jest', ALL, jest],
+    ['CommonJS Jest, without class-transformer', ['standard'], withoutPeer(jest)],
     ['tsx', NO_METADATA, ({ cwd, dialect }) => node(cwd, installed('tsx/dist/cli.mjs'), `${dialect}.ts`)],
     ['swc', ALL, fileByFile(swc)],
     ['Babel', NO_METADATA, fileByFile(babel)],
@@ -101,12 +109,16 @@ export function toolchains(home, elsewhere, windowsNode) {
     ['esbuild, ES module', NO_METADATA, esbuild({ format: 'esm' })],
     ['esbuild, minified', NO_METADATA, esbuild({ format: 'esm', minify: true })],
     ['esbuild, class-transformer external', ['legacy'], esbuild({ format: 'esm', external: ['class-transformer'] })],
+    // By default esbuild takes class-transformer from the field `main`, and webpack from `module`.
+    ['esbuild, from the field module', ['legacy'], esbuild({ format: 'cjs', mainFields: ['module', 'main'] })],
+    ['esbuild, from the field es2015', ['legacy'], esbuild({ format: 'cjs', mainFields: ['es2015', 'main'] })],
+    ['esbuild, without class-transformer', ['standard'], withoutPeer(esbuild({ format: 'esm' }))],
     ['webpack, CommonJS', ALL, webpack('cjs')],
     ['webpack, ES module', ALL, webpack('esm')],
-    // By default webpack takes class-transformer from the field `module`.
+    ['webpack, minified', ['metadata'], webpack('cjs', { optimization: { minimize: true } })],
     ['webpack, from the field main', ['legacy'], webpack('cjs', { resolve: { mainFields: ['main'] } })],
     ['webpack, from the field es2015', ['legacy'], webpack('cjs', { resolve: { mainFields: ['es2015', 'main'] } })],
-    ['webpack, without class-transformer', ['standard'], webpack('cjs', WITHOUT_TRANSFORMER)],
+    ['webpack, without class-transformer', ['standard'], withoutPeer(webpack('cjs'))],
     ['Node 22', ALL, tsc('typescript7', 'module', otherNode(22))],
     ['Node 24', ALL, tsc('typescript7', 'module', otherNode(24))],
     ['Node for Windows', ALL, tsc('typescript7', 'module', windowsNode)],
