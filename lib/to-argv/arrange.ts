@@ -2,67 +2,81 @@ import { Cursor } from '../matching/cursor';
 import { placeWordsOf } from '../matching/place-words';
 import { readOn } from '../matching/read-on';
 import type { CommandNode } from '../model/commands/command-node';
-import type { Field, Types } from '../model/model';
 import { TERMINATOR } from '../syntax/syntax';
 import type { Written } from './option-words';
+import type { Held, Part } from './survey';
+import type { Way } from './ways';
 
-/** The words of one instance, before their order is settled. */
-export interface Draft {
-  readonly node: CommandNode;
-  readonly types: Types;
-  /** The occurrences of each field. */
-  readonly options: readonly (readonly Written[])[];
-  readonly places: ReadonlyMap<Field, readonly string[]>;
+/** The fields that are written, each with its words. */
+export type Draft = ReadonlyMap<Held, Way>;
+
+/** Reads words that are meant to reach a command, and gives up if they do not. It loads no lazy command. */
+export function readTowards(goal: CommandNode, words: readonly string[]): Cursor | undefined {
+  const { chain } = goal;
+  const cursor = new Cursor(chain[0]!, { words });
+  for (let lazy; (lazy = readOn(cursor));) {
+    const child = chain.find(({ parent, entry }) => parent === cursor.node && entry === lazy);
+    if (!child) return undefined;
+    cursor.enter(child, true);
+  }
+  return cursor.node === goal && !cursor.request && !cursor.wantsHelpCommand ? cursor : undefined;
 }
 
-/** Whether the real matcher, given these words, reaches the command and puts each word where it was meant. */
-function matchesAs(
-  { node, types, options, places }: Draft,
-  words: readonly string[],
-  next: CommandNode | undefined,
-): boolean {
-  const goal = next ?? node;
-  const { chain } = goal;
-  const matcher = new Cursor(chain[0]!, { words: next ? [...words, next.name] : words });
-  for (let lazy; (lazy = readOn(matcher));) {
-    const child = chain.find(({ entry }) => entry === lazy);
-    if (!child) return false;
-    matcher.enter(child, true);
-  }
-  const segment = matcher.segments.find((one) => one.node === node);
-  if (matcher.node !== goal || !segment || matcher.request) return false;
-  placeWordsOf(matcher, segment, types.of);
-  const taken = segment.occurrences.filter(({ use }) => use).map(({ end, position }) => end - position);
-  const placed = segment.occurrences.filter(({ use }) => !use).map(({ field, attached }) => [field?.name, attached]);
-  const meant = [...places].flatMap(([field, texts]) => texts.map((text) => [field.name, text]));
-  return (
-    matcher.findings.count === 0 &&
-    String(taken) === String(options.flat().map(({ length }) => length)) &&
-    JSON.stringify(placed) === JSON.stringify(meant)
-  );
+/** Of two options that imply the same field the later one wins, so the stronger goes last. */
+function weakestFirst({ given: one }: Held, { given: other }: Held): number {
+  if (!one || !other) return Number(!one) - Number(!other);
+  return other.origin.rank - one.origin.rank || (one.origin.row ?? 0) - (other.origin.row ?? 0);
+}
+
+/** An option that would take the next word too must not be last, where that word is a subcommand's name. */
+function* withEachLast(options: readonly (readonly Written[])[]): Generator<Written[]> {
+  yield options.flat();
+  for (let last = options.length - 2; last >= 0; last--) yield [...options.toSpliced(last, 1), options[last]!].flat();
 }
 
 /**
- * `earlier` followed by the draft's words, in the first order that matches as it was meant. Positionals may have to
- * stand behind `--`, or before an option that would take them.
+ * `earlier` followed by the words of one part, in the first order that matches as it was meant. Positionals may have to
+ * stand behind `--`, or before an option that would take them. `next` is the subcommand that is to follow.
  */
-export function arrange(draft: Draft, earlier: readonly string[], next: CommandNode | undefined): string[] | undefined {
-  const entries = [...draft.places];
-  const places = entries.filter(([field]) => !field.spec.tail).flatMap(([, texts]) => texts);
-  const tail = entries.filter(([field]) => field.spec.tail).flatMap(([, texts]) => [TERMINATOR, ...texts]);
-  // An option that would take the next word too must not be last, where that word is a subcommand's name.
-  const lastOnes = next ? draft.options.map((_, at) => at).reverse() : [draft.options.length - 1];
-  for (const last of lastOnes.length > 0 ? lastOnes : [-1]) {
-    const options = [...draft.options.filter((_, at) => at !== last), ...draft.options.slice(last, last + 1)];
-    const named = options.flat(2);
+export function arrange(
+  { form: { node, model, types }, fields }: Part,
+  draft: Draft,
+  earlier: readonly string[],
+  next: CommandNode | undefined,
+): string[] | undefined {
+  const written = fields.filter((held) => draft.has(held));
+  const named = model.implications.length > 0 ? written.toSorted(weakestFirst) : written;
+  const options = named.map((held) => draft.get(held)!.named).filter(({ length }) => length > 0);
+  const placed = written.flatMap((held) => draft.get(held)!.placed.map((word) => ({ field: held.field, word })));
+  const front = placed.filter(({ field }) => !field.spec.tail);
+  const back = placed.filter(({ field }) => field.spec.tail);
+  const meant = [...front, ...back];
+
+  const matchesAsMeant = (words: readonly string[], occurrences: readonly Written[]): boolean => {
+    const cursor = readTowards(next ?? node, next ? [...words, next.name] : words);
+    const segment = cursor?.segments.find((one) => one.node === node);
+    if (!cursor || !segment) return false;
+    placeWordsOf(cursor, segment, types.of);
+    const uses = segment.occurrences.filter(({ use }) => use);
+    const free = segment.occurrences.filter(({ use }) => !use);
+    return (
+      cursor.findings.count + cursor.setAside.length === 0 &&
+      String(uses.map(({ taken }) => taken + 1)) === String(occurrences.map(({ length }) => length)) &&
+      free.length === meant.length &&
+      free.every(({ field, attached }, at) => field === meant[at]!.field && attached === meant[at]!.word)
+    );
+  };
+
+  const places = front.map(({ word }) => word);
+  const tail = back.length > 0 ? [TERMINATOR, ...back.map(({ word }) => word)] : [];
+  for (const occurrences of next ? withEachLast(options) : [options.flat()]) {
+    const names = occurrences.flat();
     const orders = [
-      [...named, ...places, ...tail],
-      [...named, TERMINATOR, ...places],
-      [...places, ...named, ...tail],
+      [names, places, tail],
+      [names, TERMINATOR, places],
+      [places, names, tail],
     ];
-    const words = orders
-      .map((order) => [...earlier, ...order])
-      .find((all) => matchesAs({ ...draft, options }, all, next));
+    const words = orders.map((order) => [earlier, ...order].flat()).find((all) => matchesAsMeant(all, occurrences));
     if (words) return words;
   }
   return undefined;

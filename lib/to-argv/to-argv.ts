@@ -7,8 +7,9 @@ export interface ToArgvSettings {
 }
 
 /**
- * Words that bind to equal values, for a child process or a log. Values equal to their initializer are left out,
- * and the names of the chosen subcommands come first.
+ * Words that bind to equal values, for a child process or a log, with the names of the chosen subcommands. A value equal
+ * to its initializer is left out, unless it is required or beat a variable or a file. So are methods, members with no
+ * option, and lists and maps of classes.
  * @throws TypeError that names a field whose value no words express.
  * @example toArgv(bind(Serve, '-vv -p 80')) // ['--port=80', '--verbose=2']
  */

@@ -1,0 +1,51 @@
+import type { Line } from '../matching/line';
+import { RANK } from '../model/origin';
+import type { Supplier } from '../sources/supply';
+import { isAsBound } from './equality';
+import { otherSourcesOf } from './other-sources';
+import { rehearse, type Rehearsal } from './rehearsal';
+import type { Held, Survey } from './survey';
+
+/** Says whether a line gives the values, both by itself and beside the variables and files that the bind had. */
+export class Judge {
+  /** Whether the bind could be repeated whole. If not, what is still missing is for the caller to supply. */
+  readonly isStrict: boolean;
+  private readonly others: Supplier | undefined;
+  /** Whether some value is left to its variable or file. */
+  private readonly reliesOnOthers: boolean;
+
+  constructor(private readonly survey: Survey) {
+    const { bind, fields } = survey;
+    const leftOut = fields.flatMap(({ isWritable, given }) => (!isWritable && given?.supply ? given.origin : []));
+    this.others = otherSourcesOf(survey);
+    this.reliesOnOthers = leftOut.length > 0;
+    this.isStrict =
+      bind?.findings.count === 0 &&
+      leftOut.every(({ rank }) => rank !== RANK.line && rank !== RANK.prompt) &&
+      fields.every((held) => !held.isWritable || isAsBound(held));
+  }
+
+  verdictOn(line: Line): Rehearsal {
+    const { survey, others } = this;
+    const alone = rehearse(line, survey);
+    const beside = others ? rehearse(line, survey, others) : alone;
+    const wrong = [
+      ...alone.wrong.filter(({ isWritable }) => isWritable),
+      ...beside.wrong.filter((held) => held.isWritable || this.dependsOnWords(held)),
+    ];
+    // A class's own constraints may have been passed only because they were skipped.
+    const lostExcuse = !!survey.bind?.line.isStandalone && !line.isStandalone;
+    const breaches = beside.breaches + (this.reliesOnOthers ? 0 : alone.breaches) + Number(lostExcuse);
+    return { wrong: [...new Set(wrong)], breaches };
+  }
+
+  /** A field that is left out may still be implied or outranked by one that is written. */
+  private dependsOnWords(held: Held): boolean {
+    const { form, field } = held;
+    const { implications, groupRules } = form.model;
+    const isLinked =
+      implications.some(({ values }) => values.some(([implied]) => implied === field)) ||
+      groupRules.some(({ fields }) => fields.includes(field));
+    return this.isStrict && isLinked && !field.isMethod && !field.entries && isAsBound(held);
+  }
+}
