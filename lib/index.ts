@@ -46,19 +46,26 @@ export type { BindResult } from './binding/bind';
 export type { Binding, Entry } from './binding/binding-of';
 export type { Constraint, ItemConstraint, ValidationFailure, Validator, Verdict } from './constraints/constraint';
 export type { GroupRule } from './constraints/group-rules';
+export type { Choices } from './converters/choices';
 export type { Converter, ConverterContext } from './converters/converter';
-export type { MapOptions, MapType, ValueType } from './converters/value-type';
+export type { StandardSchema } from './converters/standard-schema';
+export type { Class, ListType, MapOptions, MapType, NestedType, SingleType, ValueType } from './converters/value-type';
 export type { CommandSpec, ProgramSettings } from './decorators/command-spec';
 export type { ConfigFileEntry, EnvFileEntry } from './decorators/file-entries';
 export type { LazyCommand, LazySpec } from './decorators/lazy';
 export type { ArgumentOutline, CommandOutline, FieldOutline, OptionOutline, Outline } from './outline/outline';
 export type {
+  Arity,
   Candidate,
+  Completer,
   CompletionContext,
+  Condition,
   FlagSpec,
+  Implications,
   NestedSpec,
   OptionSpec,
   PositionalSpec,
+  Requirement,
 } from './decorators/specs';
 export type { HelpSettings } from './help/help-text';
 export type { Input, Output } from './host/host';
@@ -73,3 +80,11 @@ export type { Scan } from './syntax/scan';
 export type { Syntax } from './syntax/syntax';
 export type { Token } from './syntax/tokenize';
 export type { ToArgvSettings } from './to-argv/to-argv';
+
+// The declaration file of a program that exports its own decorators must be able to name these.
+export type { Advised } from './decorators/checks/habits';
+export type { ConstrainDecorator } from './decorators/constrain';
+export type { FlagDecorator } from './decorators/flag';
+export type { NestedDecorator } from './decorators/nested';
+export type { OptionDecorator } from './decorators/option';
+export type { PositionalDecorator } from './decorators/positional';

@@ -1,7 +1,7 @@
 import type { Class } from '../converters/value-type';
 import { DefinitionError } from '../problems/definition-error';
 import type { ForeignCommandKeys } from './checks/foreign-keys';
-import type { AdvisedSpec } from './checks/habits';
+import type { AdvisedSpec, NoMoreArguments } from './checks/habits';
 import type { CommandSpec } from './command-spec';
 import { isOnClass } from './member-decorator';
 import { lineageOf, ownRecordOf, recordFor } from './records';
@@ -12,7 +12,12 @@ import { lineageOf, ownRecordOf, recordFor } from './records';
  * @example \@Command({ name: 'serve', description: 'Serve a folder', version: '1.2.0' }) class Serve { … }
  */
 export function Command(
-  spec: AdvisedSpec<"a spec is an object such as { name: 'build' }", ForeignCommandKeys, CommandSpec> = {},
+  spec: AdvisedSpec<
+    "write @Command(), or @Command({ name: 'build' }) with one object",
+    ForeignCommandKeys,
+    CommandSpec
+  > = {},
+  ..._none: NoMoreArguments
 ): (target: Class, context?: unknown) => void {
   return (target, context) => {
     if (!isOnClass(context, undefined)) {

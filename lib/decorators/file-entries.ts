@@ -18,6 +18,9 @@ export interface ConfigPathEntry extends EnvFileEntry {
   readonly load?: undefined;
 }
 
+/** An object, but no list and no promise, which would let a promise of anything pass. An interface is no `Record`. */
+type Loaded = Record<string, unknown> | (object & { then?: never; [Symbol.iterator]?: never }) | undefined;
+
 /** Config that a function gives: a secret store, a JavaScript config. */
 export interface ConfigLoadEntry {
   /** What problems and sources call it. */
@@ -26,7 +29,7 @@ export interface ConfigLoadEntry {
    * Gives a plain object, which is read as a JSON file would be, or `undefined` for none. It is called once a bind,
    * never by help or completion. A promise needs `bindAsync` or `run`. What it throws is an `unreadable-file` problem.
    */
-  readonly load: () => object | undefined | PromiseLike<object | undefined>;
+  readonly load: () => Loaded | PromiseLike<Loaded>;
   /** Makes `undefined` an `unreadable-file` problem. Default: false. */
   readonly required?: boolean;
   /** `load` stands in place of `path`. */

@@ -25,7 +25,7 @@ export interface LazyCommand {
  * @example lazy({ name: 'deploy', description: 'Send it out' }, () => import('./deploy').then((m) => m.Deploy))
  */
 export function lazy(
-  spec: AdvisedSpec<"a spec is an object such as { name: 'build' }", ForeignLazyKeys, LazySpec>,
+  spec: AdvisedSpec<"write lazy({ name: 'build' }, load) with an object", ForeignLazyKeys, LazySpec>,
   load: () => PromiseLike<Class> | Class,
 ): LazyCommand {
   return { spec, load };

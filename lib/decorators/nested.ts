@@ -1,10 +1,17 @@
 import type { NestedType } from '../converters/value-type';
 import type { ForeignNestedKeys } from './checks/foreign-keys';
-import type { AdvisedSpec } from './checks/habits';
+import type { AdvisedSpec, NoMoreArguments } from './checks/habits';
 import type { MemberOf, Unless } from './checks/member';
 import type { NestedAdvice } from './checks/nested';
 import { memberDecorator } from './member-decorator';
 import type { NestedSpec } from './specs';
+
+/** What `Nested()` returns: a decorator that the compiler checks against its member, given the spec's types. */
+export type NestedDecorator<Type> = <Target, Key, Descriptor = undefined>(
+  target: Target,
+  member: Unless<NestedAdvice<MemberOf<Target, Key, Descriptor>, Type>, Key>,
+  descriptor?: Descriptor,
+) => void;
 
 /**
  * Embeds another class's options, flags and constraints: `db.host` becomes `--db-host`, `APP_DB_HOST` and the key
@@ -14,14 +21,11 @@ import type { NestedSpec } from './specs';
  */
 export function Nested<Type extends NestedType | undefined = never>(
   spec?: AdvisedSpec<
-    "a spec is an object such as { type: YourClass, prefix: 'db' }",
+    "write @Nested(), or @Nested({ type: YourClass, prefix: 'db' }) with one object",
     ForeignNestedKeys,
     NestedSpec<Type>
   >,
-): <Target, Key, Descriptor = undefined>(
-  target: Target,
-  member: Unless<NestedAdvice<MemberOf<Target, Key, Descriptor>, Type>, Key>,
-  descriptor?: Descriptor,
-) => void {
+  ..._none: NoMoreArguments
+): NestedDecorator<Type> {
   return memberDecorator({ decorator: 'Nested', spec: (spec ?? {}) as NestedSpec });
 }

@@ -1,6 +1,6 @@
 import type { Choices } from '../converters/choices';
 import type { Converter } from '../converters/converter';
-import type { NestedType, ValueType } from '../converters/value-type';
+import type { Class, NestedType, ValueType } from '../converters/value-type';
 import type { Advised, ImpliesHabit } from './checks/habits';
 
 /** Something that a shell may offer for the word being typed. */
@@ -54,7 +54,7 @@ export interface MemberSpec<Required = Requirement> {
    * Default: true only for a positional with no initializer.
    * @example required: (self: Storage) => self.kind === 's3'
    */
-  required?: Required;
+  required?: Advised<'write true, or a function that gives a boolean: (self: YourClass) => self.other === 1', Required>;
   /** What help and docs show as the default, or `false` for none: for a default that differs by machine. */
   defaultText?: string | false;
   /** The variable that it reads, several of which the first that is set wins, or `false` to ignore `envPrefix`. */
@@ -102,13 +102,13 @@ export interface ValueSpec<Type = ValueType, Chosen = Choices, Words = Arity, De
     Type | Unannotated
   >;
   /** The allowed values: an array, an enum or a record. */
-  choices?: Chosen;
+  choices?: Advised<"write a list, choices: ['fast', 'safe'], an enum or a record", Chosen>;
   /** The value's name in help. */
   placeholder?: string;
   /** What a shell offers: `'file'`, `'directory'` or a function `(prefix, { partial })`, which may be async. */
   complete?: Completer;
   /** Words for each occurrence. Default: 1 for an option, any number for a positional list. */
-  arity?: Words;
+  arity?: Advised<'write a number of words, or [min, max] such as [1, Infinity]', Words>;
   /** Splits each word of a list or map there. Default: no splitting on a command line, commas in a variable. */
   delimiter?: Delimiter;
   /** Makes an empty variable a value: `''`, which is then converted, or an empty list or map. Default: false. */
@@ -165,13 +165,19 @@ export interface PositionalSpec<
   tail?: Tail;
 }
 
+/** Lets `[Class]` stand as `type` before a generic class is inferred. */
+type GenericList = readonly [Class<never>];
+
 /** What `@Nested` takes. */
 export interface NestedSpec<Type = NestedType> {
   /**
    * The class to embed; `[Class]` for a list of instances, or `mapOf(Class)` for a map, which config files and
    * variables fill. It may be left out where `@Type` or `design:type` gives it.
    */
-  type?: Advised<'write the class itself: type: YourClass, type: [YourClass] or type: mapOf(YourClass)', Type>;
+  type?: Advised<
+    'write the class itself: type: YourClass, type: [YourClass] or type: mapOf(YourClass)',
+    Type | GenericList
+  >;
   /**
    * Replaces the member's name in options, variables and keys. One that ends in a dot joins with it:
    * `--coverage.enabled`. `false` drops it, which makes a mixin.

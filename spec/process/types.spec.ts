@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from '../support/folder';
+import { folder, ROOT } from '../support/folder';
 
 const pathOf = (name) => join(ROOT, 'spec', 'types', `${name}.ts`);
 const SOUND = ['accepted', 'wrappers'];
@@ -46,10 +46,32 @@ describe.each([true, false])('with experimentalDecorators %s', (experimentalDeco
   });
 
   test('the advice on a habit is the first thing said of the expected type', () => {
-    const advisesFirst = /^.*? is not assignable to (parameter of )?type '(Advised(Spec)?<)?"/;
+    const advisesFirst = /^.*? (is not assignable to (parameter of )?|does not exist in )type '(Advised\w*<)?"/;
     expect(errorsIn(program, 'habits').filter(({ text }) => !advisesFirst.test(text.replace(UNRESOLVED, '')))).toEqual(
       [],
     );
+  });
+});
+
+describe('installed in a project that checks its libraries and has no @types/node', () => {
+  const errorsOf = (text, options = {}) => {
+    const root = folder({ 'main.ts': text });
+    for (const part of ['package.json', 'dist/types']) {
+      cpSync(join(ROOT, part), join(root, 'node_modules', 'argbind', part), { recursive: true });
+    }
+    const settings = { ...OPTIONS, strict: true, skipLibCheck: false, lib: ['lib.es2022.d.ts'], types: [], ...options };
+    return ts
+      .getPreEmitDiagnostics(ts.createProgram([join(root, 'main.ts')], settings))
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+  };
+
+  test('exported wrappers of the decorators get declarations', () => {
+    expect(errorsOf(readFileSync(pathOf('exported'), 'utf8'), { declaration: true })).toEqual([]);
+  });
+
+  test('a decorator that lacks its brackets is told of them', () => {
+    const text = "import { Flag } from 'argbind'; export class Tool { @Flag force = false; size = 1 }";
+    expect(errorsOf(text)).toContainEqual(expect.stringContaining('@Flag()'));
   });
 });
 

@@ -1,10 +1,12 @@
 // Every declaration here compiles, in both dialects.
 import { atMostOne, bind, bindingOf, Command, Constrain, convert, duration, each, Flag, items, json, lazy, mapOf } from 'argbind';
-import { Nested, Option, Positional, range, raw, tryBind } from 'argbind';
-import type { Converter, FlagSpec, NestedSpec, OptionSpec } from 'argbind';
-import { ArgbindModule } from 'argbind/nest';
+import { Nested, Option, Positional, range, raw, tryBind, validatedBy } from 'argbind';
+import type { CompletionContext, Converter, FlagSpec, NestedSpec, OptionSpec } from 'argbind';
+import { ArgbindModule, runWithNest } from 'argbind/nest';
 import { invoke } from 'argbind/testing';
 import type { DynamicModule } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { validateSync } from 'class-validator';
 import * as v from 'valibot';
 import { z } from 'zod';
 
@@ -60,7 +62,15 @@ export class Everything<Extra = unknown> {
   @Flag() async reset(): Promise<void> {}
 }
 
+const apart = { implicit: 'all', arity: [0, 1] } satisfies OptionSpec;
+const switchable = { type: Number, negatedValue: false } as const;
+
 export class Constants {
+  @Option(apart) scope = '';
+  @Option({ ...switchable, short: 'k' }) readonly keep?: number | false;
+  @Option({ type: json, negatedValue: { skip: [] } }) rules: { skip: string[] } = { skip: ['slow'] };
+  @Option({ defaultText: 'one for each core' }) cores = 8;
+  @Option({ complete: (_prefix, { partial }: CompletionContext<Constants>) => [partial?.scope ?? ''] }) part = '';
   @Option({ implicit: 3, arity: [0, 1] }) retries = 0;
   @Option({ choices: Tone, implicit: Tone.Dark, arity: [0, 1] }) tone?: Tone;
   @Option({ type: Boolean, implicit: false, arity: [0, 1] }) mute?: boolean;
@@ -72,7 +82,12 @@ export class Constants {
   @Option({ type: [String], negatedValue: [] }) ignore: string[] | 'auto' = 'auto';
 }
 
+declare class Box<Content> { content?: Content }
+
 export class Collections<Item> {
+  @Option({ type: json }) one?: Item;
+  @Nested({ type: [Box<number>] }) boxes: Box<number>[] = [];
+  @Nested({ type: [Box] }) private anyBoxes: Box<unknown>[] = [];
   @Option({ type: mapOf([hex], { separator: ':', implicit: 0 }) }) @Constrain(range(0)) pins = new Map<string, number[]>();
   @Option({ type: mapOf([(text) => text.length]) }) lengths?: ReadonlyMap<string, readonly number[]>;
   @Option({ type: mapOf([String], { implicit: Tone.Dark }), choices: Tone }) themes = new Map<string, Tone[]>();
@@ -93,13 +108,14 @@ declare const preset: Preset;
 const anywhere: FlagSpec = { implies: { declaredInASubclass: true } };
 
 @Constrain(atMostOne('draft', 'trace'))
-export class Related<Extra> extends Pool {
+export class Related<Extra extends string> extends Pool {
   extra?: Extra;
   @Flag({ implies: { size: 2, tone: Tone.Dark, 'spare.size': 0, margins: [1, 2], trace: true, depth: 1 } }) draft = false;
   @Flag({ implies: preset }) accessor wide = false;
   @Option({ implies: { draft: true } }) note(_text: string): void {}
+  @Flag({ implies: preset.width ? { width: 1 } : { draft: true } }) either = false;
   @Flag(anywhere) loose = false;
-  @Option({ choices: Tone, required: (self: Related<unknown>) => self.draft }) tone?: Tone;
+  @Option({ choices: Tone, required: (self: Related<string>) => self.draft }) tone?: Tone;
   @Option({ required: (self: Pool) => self.size > 1 }) width = 0;
   @Positional({ type: String, required: (self) => self.draft }) title?: string;
   @Option({ type: [Number], arity: 2 }) margins: [number, number] = [0, 0];
@@ -119,3 +135,22 @@ void invoke(Pool).then(({ instance }) => instance?.size satisfies number | undef
 ArgbindModule.forRoot(Pool) satisfies DynamicModule;
 const result = tryBind(Pool);
 if (result.status === 'bound') result.value.size satisfies number;
+
+declare function fetchPreset(): Promise<Preset>;
+declare function readTable(): Record<string, unknown> | undefined;
+bind(Pool, [], {
+  envFiles: ['.env', { path: '.env.local', searchUp: true }],
+  configFiles: [
+    { path: 'package.json', section: 'pool', required: true },
+    { name: 'store', load: fetchPreset },
+    { name: 'table', load: readTable },
+    { name: 'module', load: () => import('node:os') },
+    { name: 'inline', load: async () => ({ size: 2 }) },
+  ],
+});
+
+@Constrain(validatedBy(validateSync), validatedBy((instance) => validateSync(instance, { groups: ['ci'] })))
+class Injected {
+  constructor(readonly pool: Pool) {}
+}
+runWithNest(Injected, () => NestFactory.createApplicationContext(Pool, { logger: false })) satisfies Promise<number>;

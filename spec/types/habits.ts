@@ -1,5 +1,5 @@
 // Habits from other parsers. The compiler refuses each line that ends in a comment, with the comment's text.
-import { Command, Flag, lazy, Nested, Option, Positional } from 'argbind';
+import { Command, Constrain, Flag, lazy, Nested, Option, Positional, range } from 'argbind';
 
 class Pool {
   @Option() size = 1;
@@ -31,9 +31,15 @@ export class Options {
   @Option({ type: 'array' }) files: string[] = []; // type: [String]
   @Option({ type: 'uuid' }) private id = ''; // or a converter, never a name in quotes
   @Option({ type: ['string'] }) names: string[] = []; // type: [String]
-  @Option(['-o', '--out']) out = ''; // a spec is an object
-  @Option('--depth <n>') depth = 0; // a spec is an object such as { short: 'p', long: 'port'
+  @Option(['-o', '--out']) out = ''; // with one object
+  @Option('--depth <n>') depth = 0; // @Option({ short: 'p', long: 'port'
   @Option(Number) limit = 0; // type: Number }
+  @Option('-w, --wait <s>', 'Seconds to wait', 5) wait = 0; // @Option({ short: 'p', long: 'port'
+  @Option('rate', { type: 'number' }) rate = 0; // @Option({ short: 'p', long: 'port'
+  @Option({ short: 'b' }, 'Where to branch off') base = ''; // call a decorator with one object, or with nothing, as in @Flag()
+  @Option({ required: 'Name a bucket' }) bucket = ''; // write true, or a function that gives a boolean
+  @Option({ choices: 'red,green' }) paint = ''; // write a list, choices: [
+  @Option({ arity: '+' }) words: string[] = []; // write a number of words, or [min, max]
 }
 
 export class Flags {
@@ -43,7 +49,15 @@ export class Flags {
   @Flag({ skipValidation: true }) list = false; // this key is called standalone
   @Flag({ allowNo: true }) color = false; // negatable: true
   @Flag({ implies: ['force'] }) yes = false; // requires('a', 'b')
-  @Flag('-d, --debug') debug = false; // a spec is an object such as { short: 'v'
+  @Flag('-d, --debug') debug = false; // @Flag({ short: 'v'
+  @Flag('-a, --all', 'Everything') all = false; // @Flag({ short: 'v'
+}
+
+export class Checks {
+  @Constrain({ min: 1 }) bounded = 1; // write range(1, 9)
+  @Constrain(/^\w+$/) word = ''; // pattern(/x/)
+  @Constrain(range) uncalled = 1; // write range(1, 9)
+  @Constrain(async (_name: string) => true) later = ''; // not a promise
 }
 
 export class Positionals {
@@ -52,19 +66,20 @@ export class Positionals {
   @Positional({ default: '.' }) root = ''; // write the default as the initializer
   @Positional({ type: 'string' }) branch = ''; // write type: String
   @Positional({ variadic: true }) rest: string[] = []; // make the member a list
-  @Positional('<source>') source = ''; // a spec is an object such as { placeholder: 'file'
+  @Positional('<source>') source = ''; // @Positional({ placeholder: 'file'
 }
 
 export class Sections {
   @Nested({ type: Pool, each: true }) all!: Pool; // write type: [YourClass]
   @Nested({ type: Pool, name: 'db' }) named!: Pool; // write prefix
   @Nested({ type: () => Pool }) late!: Pool; // write the class itself
-  @Nested(Pool) bare!: Pool; // a spec is an object such as { type: YourClass
-  @Nested(() => Pool) thunk!: Pool; // a spec is an object such as { type: YourClass
+  @Nested(Pool) bare!: Pool; // @Nested({ type: YourClass
+  @Nested(() => Pool) thunk!: Pool; // @Nested({ type: YourClass
   @Nested('pool') text!: Pool; // prefix: 'db'
 }
 
-@Command('serve <folder>') export class Text {} // a spec is an object such as { name: 'build' }
+@Command('serve <folder>') export class Text {} // @Command({ name: 'build' }
+@Command('serve', 'Serve a folder') export class Texts {} // @Command({ name: 'build' }
 @Command({ command: 'serve' }) export class Named {} // this key is called name
 @Command({ name: 'serve', summary: 'Serve' }) export class Summary {} // this key is called description
 @Command({ name: 'serve', arguments: '<folder>' }) export class Arguments {} // @Positional
@@ -72,6 +87,7 @@ export class Sections {
 @Command({ subCommands: [Pool] }) export class Cased {} // write subcommands: () => [YourClass]
 @Command({ subcommands: [Pool] }) export class Eager {} // write a function that gives the list
 @Command({ envFilePath: '.env' }) export class Env {} // write envFiles
+@Command({ isGlobal: true }) export class Global {} // drop this key
 @Command({ handler() {} }) export class Handler {} // give the class a run method
-lazy('deploy', () => Pool); // a spec is an object such as { name: 'build' }
+lazy('deploy', () => Pool); // lazy({ name: 'build' }
 lazy({ name: 'deploy', describe: 'Send it out' }, () => Pool); // this key is called description

@@ -1,5 +1,9 @@
 // The compiler refuses each line that ends in a comment, with a message that holds the comment's text.
 import { atMostOne, Command, Constrain, Flag, length, mapOf, Nested, Option, Positional, range } from 'argbind';
+import { bind, validatedBy } from 'argbind';
+import { runWithNest } from 'argbind/nest';
+import { NestFactory } from '@nestjs/core';
+import { validate, validateSync } from 'class-validator';
 
 enum Tone { Dark, Light }
 class Pool {
@@ -36,6 +40,8 @@ export class Members {
   @Option({ descripton: '' }) typo = ''; // Did you mean to write 'description'
 }
 
+const widened = { type: Number, negatedValue: false };
+
 export class Constants {
   @Option({ type: Number, implicit: true, arity: [0, 1] }) port?: number; // change it, or add boolean to the type
   @Option({ implicit: 'dark', arity: [0, 1] }) tone: 'dark' | 'light' = 'light'; // add choices or type
@@ -45,6 +51,11 @@ export class Constants {
   @Option({ choices: ['tls'], negatedValue: 'off' }) wrap?: 'tls'; // add 'off' to the type
   @Option({ choices: ['a'], negatedValue: false }) @Constrain(range(1)) pick: 'a' | false = 'a'; // another type of value
   @Option({ negatedValue: [0] }) hosts: string[] = []; // negatedValue must be
+  @Option(widened) linger: number | false = 1; // declare that with as const
+  @Option({ negatedValue: 'off' }) cap: number | 'off' = 'off'; // say how to read the text: add type: Number
+  @Option({ implicit: ['a'], arity: [1, 2] }) pair: string[] = []; // beside implicit, arity can only be [0, 1]
+  @Option({ defaultText: 8 }) cores = 8; // 'string | false
+  @Option({ complete: (_prefix, { partials }) => [partials] }) zone = ''; // does not exist on type 'CompletionContext
 }
 
 export class Collections {
@@ -60,6 +71,9 @@ export class Collections {
   @Option({ type: [String], choices: ['x'] }) kinds = new Set<'x'>(); // name the items with @Type
   @Option() @Constrain(range(1)) names = new Set<string>(); // another type of value
   @Option() @Constrain((name: string) => name !== '') labels = new Set<string>(); // wrap it in each
+  @Option({ type: mapOf(String) }) byNumber = new Map<number, string>(); // declare the member as Map<string
+  @Option({ type: Object }) settings: Record<string, string> = {}; // make the member a Map, with mapOf
+  @Option() sections: Pool[] = []; // or use @Nested
   @Nested({ type: Pool }) pools: Pool[] = []; // the member is a list: write type: [YourClass]
   @Nested({ type: [Pool] }) named = new Map<string, Pool>(); // the member is a Map: write type: mapOf(YourClass)
   @Nested({ type: [Pool] }) pool!: Pool; // drop the brackets
@@ -78,13 +92,24 @@ export class Related extends Pool {
   @Flag({ implies: { sise: 1 } }) reset(): void {} // implies names 'sise'
   @Flag({ implies: { 'spare.size': '1' } }) text = false; // implies must give 'spare.size' a value that it can hold, not its text
   @Flag({ implies: { mode: 'c' } }) accessor other = false; // implies must give 'mode' a value
+  @Flag({ implies: { size: undefined } }) unset = false; // implies must give 'size' a value
+  @Flag({ implies: { 'mode.length': 1 } }) within = false; // implies names 'mode.length'
+  @Flag({ implies: { 'spare-size': 1 } }) spelt = false; // write the member's name, not its option's
   @Option({ required: (self: Date) => self.getDay() > 0 }) day = ''; // the function of required gets an instance of this class
   @Flag({ required: (self: Date) => self.getDay() > 0 }) agree = false; // the function of required
   @Positional({ required: (self: Date) => self.getDay() > 0 }) place = ''; // the function of required
-  @Option({ required: (self: Related) => self.size }) count = 0; // 'number' is not assignable to type 'boolean'
+  @Option({ required: (self: Related) => self.size }) count = 0; // a function that gives a boolean
 }
 
 @Constrain(atMostOne('size', 'sise')) export class Rule extends Pool {} // the class has no field 'sise'
 @Constrain(atMostOne('min', 'max')) export class Rules extends Pool {} // the class has no field 'max'
 @Constrain(range(1)) export class Misplaced extends Pool {} // this constraint belongs on a field
 @Command({ messages: { usgae: '' } }) export class Message {} // does not exist
+
+bind(Pool, [], { configFiles: [{ name: 'vault', load: async () => '{}' }] }); // 'Promise<string>' is not assignable
+bind(Pool, [], { configFiles: [{ name: 'vault', load: () => [{ size: 1 }] }] }); // []' is not assignable
+bind(Pool, [], { configFiles: [{ load: () => ({ size: 1 }) }] }); // Property 'name' is missing
+bind(Pool, [], { envFiles: [{ path: '.env', section: 'pool' }] }); // 'section' does not exist
+validatedBy(validate); // Promise<ValidationError[]>
+export class Validated { @Constrain(validatedBy(validateSync)) size = 1 } // another type of value
+void runWithNest(Pool, NestFactory.createApplicationContext(Pool)); // is not assignable to parameter of type '() =>

@@ -1,5 +1,6 @@
+import type { AdvisedConstraint } from './habits';
 import type { IsSet, ItemOf, Member, Or, SingleItemOf } from './member';
-import type { FieldAt } from './other-fields';
+import type { FieldAt, Opaque } from './other-fields';
 
 /** The names of an instance's fields, with those of nested classes as `'db.host'`. */
 export type FieldName<Instance, Depth extends unknown[] = []> = {
@@ -12,8 +13,6 @@ export type FieldName<Instance, Depth extends unknown[] = []> = {
           : `${Key}.${FieldName<NonNullable<Instance[Key]>, [...Depth, unknown]>}`);
 }[keyof Instance & string];
 
-type Opaque = string | number | bigint | boolean | Date | RegExp | Iterable<unknown> | ((...args: never) => unknown);
-
 type Checked<Constraint> = Constraint extends ((value: infer Value) => unknown) | { check(value: infer Value): unknown }
   ? Value
   : never;
@@ -24,8 +23,13 @@ type UnknownFields<Instance, Field> = Field extends string
     : never
   : never;
 
+/** Where an argument is no constraint, the compiler says so and goes on with this, of which there is no more to say. */
+type Stated<Constraint> = [AdvisedConstraint<string, unknown>] extends [Constraint] ? never : Constraint;
+
 /** What is wrong with each of some constraints on a class; `never` if nothing is. */
-export type ClassConstraintAdvice<Instance, Constraint> = Constraint extends {
+export type ClassConstraintAdvice<Instance, Constraint> = RuleAdvice<Instance, Stated<Constraint>>;
+
+type RuleAdvice<Instance, Constraint> = Constraint extends {
   scope: 'group';
   fields: readonly (infer Field)[];
 }
@@ -68,4 +72,4 @@ type WithoutWords<Value> = string extends Value ? Value : Or<Exclude<Value, stri
 /** What is wrong with each of some constraints on a member; `never` if nothing is. */
 export type MemberConstraintAdvice<M extends Member, Constraint> = unknown extends M['value']
   ? never
-  : FieldConstraintAdvice<Constrained<NonNullable<M['value']>>, Constraint>;
+  : FieldConstraintAdvice<Constrained<NonNullable<M['value']>>, Stated<Constraint>>;

@@ -131,6 +131,7 @@ export interface ForeignCommandKeys
     Advice<'helpOption', "write helpNames: ['-h', '--help']">,
     Advice<'wrap', 'this key is called width'>,
     Advice<'env', 'write envPrefix'>,
+    Advice<'isGlobal' | 'cache', 'drop this key: ArgbindModule.forRoot binds once, for every module'>,
     Advice<'envFilePath', 'write envFiles: a list of paths'>,
     Advice<'config' | 'load', 'write configFiles: a list of paths, or of entries such as { name, load }'>,
     Advice<'validate' | 'validationSchema' | 'check', 'put @Constrain(yourCheck) on the class'>,

@@ -1,5 +1,9 @@
-import type { Fits } from './constant';
+import type { Fits, Hint } from './constant';
 import type { ImpliesHabit } from './habits';
+
+/** A value that has no fields, whatever properties it has. */
+export type Opaque =
+  string | number | bigint | boolean | Date | RegExp | Iterable<unknown> | ((...args: never) => unknown);
 
 /** A private or protected member is no key of its class, but it does stop the class from having a public one. */
 type IsHidden<Instance, Name extends string> = Instance extends object & { [Key in Name]?: unknown } ? false : true;
@@ -24,30 +28,46 @@ type InstanceOf<Target, Key> = string extends Key
 
 type Known<Instance> = unknown extends Instance ? never : [keyof Instance] extends [never] ? never : Instance;
 
-type ImplicationAdvice<Name extends string, Constant, Field> = [Field] extends [never]
-  ? `implies names '${Name}', but the class has no such field`
-  : Field extends [infer Value]
-    ? Fits<Exclude<Constant, undefined>, Value> extends true
+/** As `FieldAt`, but it does not look into a text, a list or a map. */
+type ImpliedFieldAt<Instance, Path> = Path extends `${infer Head}.${infer Rest}`
+  ? Head extends keyof Instance
+    ? NonNullable<Instance[Head]> extends Opaque
       ? never
-      : `implies must give '${Name}' a value that it can hold${Constant extends string ? TextHint<Value> : ''}`
-    : never;
+      : ImpliedFieldAt<NonNullable<Instance[Head]>, Rest>
+    : FieldAt<Instance, Path>
+  : FieldAt<Instance, Path>;
 
-type TextHint<Value> = [Extract<Value, string>] extends [never] ? ', not its text' : '';
+type NameHint<Name> = Name extends `${string}-${string}` ? ": write the member's name, not its option's" : '';
+
+type ImplicationAdvice<Name extends string, Constant, Field> = [Field] extends [never]
+  ? `implies names '${Name}', but the class has no such field${NameHint<Name>}`
+  : Field extends [infer Value]
+    ? Fits<Constant, Value> extends true
+      ? never
+      : `implies must give '${Name}' a value that it can hold${Hint<Constant, Value>}`
+    : never;
 
 type ImpliesAdvice<Instance, Implied, Name = keyof Implied> = [Instance] extends [never]
   ? never
   : unknown extends Implied
     ? never
-    : Implied extends readonly unknown[]
+    : Implied extends readonly unknown[] | ((...args: never) => unknown)
       ? ImpliesHabit
       : Name extends keyof Implied & string
-        ? ImplicationAdvice<Name, Implied[Name], FieldAt<Instance, Name>>
+        ? ImplicationAdvice<Name, Required<Implied>[Name], ImpliedFieldAt<Instance, Name>>
         : never;
 
-type ConditionAdvice<Instance, Required> = Required extends (self: infer Self) => unknown
+/** Keys are compared first, since a question about the whole of a generic class may stay open. */
+type IsInstanceOf<Instance, Self> = [keyof Instance, keyof Self] extends [keyof Self, keyof Instance]
+  ? true
+  : [Instance] extends [Self]
+    ? true
+    : false;
+
+type ConditionAdvice<Instance, Condition> = Condition extends (self: infer Self) => unknown
   ? unknown extends Self
     ? never
-    : [Instance] extends [Self]
+    : IsInstanceOf<Instance, Self> extends true
       ? never
       : 'the function of required gets an instance of this class: change the type of its parameter'
   : never;

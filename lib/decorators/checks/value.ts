@@ -15,18 +15,41 @@ import type {
   TypeFor,
 } from './member';
 
-type NarrowAdvice = 'add choices or type: the member allows only some values (for a readonly one, write its type out)';
 type NotListAdvice = 'arity, delimiter and tail make a list, but the member is not one';
 type SetAdvice =
   'the type does not give this Set: make the member an array, or drop type and name the items with @Type';
 
-type ChangeType<Given, Value> = [Given, Extract<Value, Collection>] extends [ReadonlyMap<string, unknown>, never]
+/** What is left of `string | false` or `number | 'off'` without its constants. */
+type Wide<Value> = Value extends boolean | null | undefined ? never : IsNarrow<Value> extends true ? never : Value;
+
+type NarrowAdvice<Rest> = [Rest] extends [never]
+  ? 'add choices or type: the member allows only some values (for a readonly one, write its type out)'
+  : `the member has several types, so say how to read the text: add type: ${TypeFor<Rest>}`;
+
+/** What else an object may be meant as, where no built-in type makes it. */
+type ObjectHint<Value> =
+  TypeFor<Value> extends `${string}yourConverter${string}`
+    ? string extends keyof Value
+      ? ', or make the member a Map, with mapOf'
+      : ', or use @Nested for a class with members of its own'
+    : '';
+
+type CanBeMapOrList<Value> =
+  Value extends ReadonlyMap<infer Key, unknown>
+    ? string extends Key
+      ? true
+      : never
+    : Value extends Collection
+      ? true
+      : never;
+
+type ChangeType<Given, Value> = [Given, CanBeMapOrList<Value>] extends [ReadonlyMap<string, unknown>, never]
   ? 'mapOf gives a Map: declare the member as Map<string, …>'
   : IsSet<Value> extends true
     ? SetAdvice
     : IsNarrow<SingleItemOf<Value>> extends true
       ? 'add choices: the type gives more values than the member allows'
-      : `the type gives ${NameOf<Given>} that the member cannot hold; try type: ${TypeFor<Value>}`;
+      : `the type gives ${NameOf<Given>} that the member cannot hold; try type: ${TypeFor<Value>}${ObjectHint<Value>}`;
 
 /** A tuple takes a list of its items when `arity` says how many. */
 type TypeAdvice<Given, Value, Words> = [Given] extends [Value]
@@ -71,7 +94,7 @@ type ListAdvice<Value> =
     ? never
     : IsNarrow<ItemOf<Value>> extends true
       ? `add choices and type: ${TypeFor<Value>}`
-      : `add type: ${TypeFor<Value>}`;
+      : `add type: ${TypeFor<Value>}${ObjectHint<Value>}`;
 
 type InferredAdvice<M extends Member, ListKeys> = [M['isMethod'], Has<ListKeys>] extends [true, false]
   ? string extends M['value']
@@ -84,17 +107,14 @@ type InferredAdvice<M extends Member, ListKeys> = [M['isMethod'], Has<ListKeys>]
         ? never // A `@Type` that names the items of a Set or Map cannot be seen from here.
         : NotListAdvice
       : IsNarrow<M['value']> extends true
-        ? NarrowAdvice
+        ? NarrowAdvice<Wide<M['value']>>
         : never;
 
 /** A spec that is annotated as `OptionSpec`, or spreads one, has keys at their widest, and says nothing of this member. */
-type IsVague<M extends Member, Type, Chosen> = unknown extends M['value']
-  ? true
-  : [ValueType] extends [Type]
-    ? true
-    : [Choices] extends [Chosen]
-      ? true
-      : false;
+type IsVague<Type, Chosen> = [ValueType] extends [Type] ? true : [Choices] extends [Chosen] ? true : false;
+
+/** `json` and `raw` fit any member, even one whose type is a type parameter, of which no question gets an answer. */
+type FitsAny<Type, Chosen> = [Has<Chosen>, 0] extends [false, 1 & ValueOf<Type>] ? true : false;
 
 type MapImplicitAdvice<Type, Value> =
   Type extends MapType<infer Item, infer Implicit>
@@ -118,17 +138,30 @@ type ReadingAdvice<M extends Member, Type, Chosen, Words, ListKeys> =
       : InferredAdvice<M, Words | ListKeys>;
 
 /** What is wrong with how an option or positional reads its value; `never` if nothing is. */
-export type ValueAdvice<M extends Member, Type, Chosen, Words, ListKeys> =
-  IsVague<M, Type, Chosen> extends true
+export type ValueAdvice<M extends Member, Type, Chosen, Words, ListKeys> = true extends
+  IsVague<Type, Chosen> | FitsAny<Type, Chosen>
+  ? never
+  : unknown extends M['value']
     ? never
     : Or<ReadingAdvice<M, Type, Chosen, Words, ListKeys>, MapImplicitAdvice<Type, NonNullable<M['value']>>>;
 
-/** Beside `implicit`, `arity: [0, 1]` lets a single value stand apart, and makes no list. */
-type ListArity<Words, Implicit> = [Implicit] extends [undefined] ? Words : Exclude<Words, readonly [0, 1]>;
+/** Beside `implicit`, `arity` makes no list. Only `[0, 1]` may stand there, which a shared spec may have widened. */
+type ImplicitAdvice<M extends Member, Type, Chosen, Words, Delimiter, Implicit> = [Implicit] extends [undefined]
+  ? ValueAdvice<M, Type, Chosen, Words, Delimiter>
+  : unknown extends Implicit
+    ? ValueAdvice<M, Type, Chosen, Exclude<Words, readonly [0, 1]>, Delimiter>
+    : Or<ArityAdvice<Words>, ValueAdvice<M, Type, Chosen, never, Delimiter>>;
+
+type ArityAdvice<Words> =
+  Has<Words> extends false
+    ? never
+    : [0, 1] extends Words
+      ? never
+      : 'beside implicit, arity can only be [0, 1]: change it, or drop one of them';
 
 /** What is wrong with the values that an option stores; `never` if nothing is. */
 export type OptionAdvice<M extends Member, Type, Chosen, Words, Delimiter, Implicit, Negated> = Or<
-  ValueAdvice<M, Type, Chosen, ListArity<Words, Implicit>, Delimiter>,
+  ImplicitAdvice<M, Type, Chosen, Words, Delimiter, Implicit>,
   Or<ConstantAdvice<'implicit', Implicit, M['value']>, ConstantAdvice<'negatedValue', Negated, M['value']>>
 >;
 
