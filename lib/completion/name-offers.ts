@@ -10,7 +10,7 @@ import type { OptionModel, Types } from '../model/model';
 import { wordsFor, type Subcommands } from '../model/commands/subcommands';
 import { messagesWith } from '../problems/messages';
 import { foldCase } from '../syntax/fold-case';
-import { showsNegation } from '../help/member-outlines';
+import { showsNegation } from '../help/outlining/member-outlines';
 import { candidate } from './offer';
 
 function startsLike({ syntax }: CommandNode, word: string, typed: string): boolean {

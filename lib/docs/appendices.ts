@@ -1,8 +1,5 @@
-import { withTilde } from '../help/home-folder';
-import { textOf } from '../help/listings';
-import type { FileOutline, Outline } from '../outline/outline';
-import type { Messages } from '../problems/messages';
-import { variableFields, type Manual } from './manual';
+import { fileRows, settingRow, textOf, type Row } from '../help/listings';
+import { acrossCommands, type Manual } from './manual';
 
 /** A term and what it means. */
 export type Definition = readonly [term: string, meaning: string];
@@ -13,41 +10,14 @@ export interface Appendix {
   readonly definitions: readonly Definition[];
 }
 
-/** How a usage line shows each field: as its first option, or else as its positional. */
-function synopsesOf(command: Outline): Map<string | undefined, string> {
-  return new Map(
-    [...command.arguments, ...command.options.toReversed()].map(({ field, synopsis }) => [field, synopsis]),
-  );
-}
+const definitionOf = (row: Row): Definition => [row.forms.join(', '), textOf(row)];
 
-function environmentOf(manual: Manual): Definition[] {
-  const synopses = new Map(manual.commands.map((command) => [command, synopsesOf(command)]));
-  return variableFields(manual).map(({ field, command }) => {
-    const notes = [
-      synopses.get(command)!.get(field.name)!,
-      ...field.fileEnv.slice(0, 1).map((variable) => manual.messages.secretFileNote({ variable })),
-    ];
-    return [field.env.join(', '), textOf({ description: field.description, notes })];
-  });
-}
-
-function purposeOf({ kind, path, required }: FileOutline, messages: Messages): string {
-  if (path === undefined) return messages.loadedSettingsNote;
-  if (kind === 'env') return required ? messages.requiredEnvFileNote : messages.envFileNote;
-  return required ? messages.requiredConfigFileNote : messages.configFileNote;
-}
-
-function filesOf({ root, messages }: Manual): Definition[] {
-  return root.files.map((file) => {
-    const { path, name, section, searchUp, required } = file;
-    const notes = [
-      ...(required && path === undefined ? [messages.required] : []),
-      ...(section === undefined ? [] : [messages.sectionNote({ section })]),
-      ...(searchUp ? [messages.searchUpNote] : []),
-      ...(root.expandVariables && path !== undefined ? [messages.expansionNote] : []),
-    ];
-    return [name ?? withTilde(path!), textOf({ description: purposeOf(file, messages), notes })];
-  });
+function variableRows(manual: Manual): Row[] {
+  return acrossCommands(
+    manual,
+    ({ variables }) => variables,
+    ({ names }) => names[0],
+  ).map(settingRow);
 }
 
 /** Empty if the program has a section of its own on the subject. */
@@ -62,8 +32,8 @@ function exitCodesOf({ root, messages }: Manual): Definition[] {
 export function appendicesOf(manual: Manual): Appendix[] {
   const { messages } = manual;
   return [
-    { title: messages.environment, definitions: environmentOf(manual) },
-    { title: messages.files, definitions: filesOf(manual) },
+    { title: messages.environment, definitions: variableRows(manual).map(definitionOf) },
+    { title: messages.files, definitions: fileRows(manual.root).map(definitionOf) },
     { title: messages.exitCodes, definitions: exitCodesOf(manual) },
   ];
 }

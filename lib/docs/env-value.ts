@@ -1,5 +1,5 @@
 import { parseDotenv } from '../formats/dotenv';
-import type { FieldOutline } from '../outline/outline';
+import type { FieldOutline, JsonValue } from '../outline/outline';
 import { escapeControls } from '../problems/echo';
 import { portableDefault, withoutReferences } from './portable-default';
 
@@ -14,6 +14,13 @@ function isJsonCollection(text: string): boolean {
   }
 }
 
+/** Whether a map's words name each of its keys: one that has the separator in it, or an empty list, is lost in them. */
+function keepsKeys({ separator }: FieldOutline, value: JsonValue): boolean {
+  const isKept = ([key, held]: [string, unknown]): boolean =>
+    key !== '' && !key.includes(separator!) && !(Array.isArray(held) && held.length === 0);
+  return separator === undefined || Object.entries(value!).every(isKept);
+}
+
 /** What a variable must hold to give the field its default. */
 function variableText(field: FieldOutline): string | undefined {
   const initial = portableDefault(field);
@@ -21,7 +28,8 @@ function variableText(field: FieldOutline): string | undefined {
   const { shape, delimiter } = field;
   const text = initial.words.join(delimiter ?? ',');
   if (shape === 'single') return text;
-  const splitsBack = initial.words.every((word) => word && word.trim() === word && !word.includes(delimiter ?? ','));
+  const isOneItem = (word: string): boolean => word !== '' && word.trim() === word && !word.includes(delimiter ?? ',');
+  const splitsBack = initial.words.every(isOneItem) && keepsKeys(field, initial.value);
   if (delimiter !== undefined) return splitsBack ? text : undefined;
   return splitsBack && !isJsonCollection(text) ? text : JSON.stringify(initial.value);
 }

@@ -21,9 +21,10 @@ function scalarSchema(field: FieldOutline, { expandVariables }: Program): JsonSc
 }
 
 /** How many items a list or map may have. A transform may change their number before `items` sees it. */
-function sizeOf({ bounds, arity, transformed }: FieldOutline): [least: number, most: number | undefined] {
+function sizeOf({ bounds, arity, transformed, set, holdsLists }: FieldOutline): [least: number, most?: number] {
   const { minItems = 0, maxItems } = transformed ? {} : bounds;
-  return [Math.max(minItems, arity?.min ?? 0), maxItems];
+  // A `Set` drops repeats before they are counted, and in a map of lists `arity` counts items, not keys.
+  return [Math.max(minItems, holdsLists ? 0 : (arity?.min ?? 0)), set ? undefined : maxItems];
 }
 
 function listSchema(field: FieldOutline, item: JsonSchema): JsonSchema {
@@ -36,8 +37,14 @@ function listSchema(field: FieldOutline, item: JsonSchema): JsonSchema {
 }
 
 function mapSchema(field: FieldOutline, item: JsonSchema): JsonSchema {
-  const value = anyOf([item, { type: 'null' }]);
+  const value = anyOf([item, ...(field.holdsLists ? [{ type: 'array', items: item }] : []), { type: 'null' }]);
   return { type: 'object', additionalProperties: value, ...counts('Properties', ...sizeOf(field)) };
+}
+
+/** A list or map of classes, each entry of which is as `entry` says. */
+export function entriesSchema(field: FieldOutline, entry: JsonSchema): JsonSchema {
+  const list = { type: 'array', items: entry, ...counts('Items', ...sizeOf(field)) };
+  return anyOf([field.shape === 'list' ? list : mapSchema(field, entry), { type: 'null' }]);
 }
 
 function valueSchema(field: FieldOutline, program: Program): JsonSchema {

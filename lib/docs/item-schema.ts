@@ -56,7 +56,8 @@ export function counts(of: 'Length' | 'Items' | 'Properties', least = 0, most?: 
 
 /** A single value, or one item of a list or map. */
 export function itemSchema(field: FieldOutline): JsonSchema {
-  const { kind, choices, closed, transformed } = field;
+  const { kind, choices, closed, transformed, unconverted } = field;
+  if (unconverted) return {};
   if (closed) return choices.length > 0 ? { enum: choices.flatMap(waysToWrite) } : { not: {} };
   const schema: JsonSchema = { ...KINDS[kind], ...(choices.length > 0 && { examples: choices }) };
   // Constraints see what a transform or converter made, which for other kinds no longer looks as it does in the file.

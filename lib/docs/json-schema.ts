@@ -2,9 +2,10 @@ import type { Class } from '../converters/value-type';
 import { withoutColors } from '../help/color-codes';
 import type { Program } from '../model/commands/command-node';
 import type { Settings } from '../model/settings';
+import type { FieldOutline } from '../outline/outline';
 import { foldKey } from '../sources/config/key-index';
-import { fieldSchema } from './field-schema';
-import { keyTreeOf, type Key, type Section } from './key-tree';
+import { entriesSchema, fieldSchema } from './field-schema';
+import { entryKeysOf, keyTreeOf, type Key, type Section } from './key-tree';
 import { manualOf } from './manual';
 import { inAnyCase, literally, stated, type JsonSchema } from './schema-parts';
 
@@ -33,6 +34,10 @@ function pointerTo(parent: string, ...steps: (string | number)[]): string {
 class SchemaWriter {
   /** A reference may be handed out before its key is written, which then fills it in. */
   private readonly references = new Map<Key, JsonSchema>();
+  /** The schemas of the entries of lists and maps of classes, by name. */
+  readonly definitions = new Map<string, JsonSchema>();
+  /** Commands that inherit a list or map share its definition. */
+  private readonly entryPointers = new Map<string, string>();
 
   constructor(private readonly program: Program) {}
 
@@ -70,11 +75,26 @@ class SchemaWriter {
   private meanings({ fields }: Key): Iterable<JsonSchema> {
     const meanings = new Map<string, JsonSchema>();
     for (const field of fields) {
-      const schema = fieldSchema(field, this.program);
+      const schema = field.entries ? entriesSchema(field, this.entry(field)) : fieldSchema(field, this.program);
       const meaning = JSON.stringify({ ...schema, default: undefined, description: undefined });
       if (!meanings.has(meaning)) meanings.set(meaning, schema);
     }
     return meanings.values();
+  }
+
+  private entry(field: FieldOutline): JsonSchema {
+    const content = JSON.stringify(field.entries!.fields);
+    if (!this.entryPointers.has(content)) {
+      const usual = field.keys[0]!.at(-1)!;
+      let name = usual;
+      for (let count = 2; this.definitions.has(name); count++) name = `${usual}${count}`;
+      const pointer = pointerTo('#', 'definitions', name);
+      this.entryPointers.set(content, pointer);
+      // The name is taken before the entry is written, since a list within it may want the same.
+      this.definitions.set(name, {});
+      this.definitions.set(name, { ...this.section(entryKeysOf(field.entries!), pointer), type: 'object' });
+    }
+    return { $ref: this.entryPointers.get(content)! };
   }
 
   private referenceTo(key: Key): JsonSchema {
@@ -90,8 +110,14 @@ class SchemaWriter {
  */
 export async function jsonSchema(target: Class, settings: Settings = {}): Promise<JsonSchema> {
   const { root, program } = await manualOf(target, settings);
-  const top = new SchemaWriter(program).section(keyTreeOf(root), '#');
-  const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: root.name, ...top, type: 'object' };
+  const writer = new SchemaWriter(program);
+  const schema = stated({
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: root.name,
+    ...writer.section(keyTreeOf(root), '#'),
+    type: 'object',
+    definitions: writer.definitions.size > 0 ? Object.fromEntries(writer.definitions) : undefined,
+  });
   // A copy in which no two parts are one object, so that the caller may edit it.
   return JSON.parse(JSON.stringify(schema));
 }

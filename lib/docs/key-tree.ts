@@ -1,4 +1,4 @@
-import type { FieldOutline, Outline } from '../outline/outline';
+import type { EntriesOutline, FieldOutline, Outline } from '../outline/outline';
 import { foldKey } from '../sources/config/key-index';
 
 /** A key of one mapping. Fields, nested classes and commands may share it, so it can have several meanings. */
@@ -69,6 +69,13 @@ function addCommand(section: Section, outline: Outline, above: readonly Claim[])
     sectionOf(key).description ??= description;
     addCommand(sectionOf(key), child!, onPath);
   }
+}
+
+/** Every key that an entry of a list or map of classes may have. */
+export function entryKeysOf({ fields }: EntriesOutline): Section {
+  const top: Section = { keys: new Map() };
+  for (const claim of claimsOf(fields)) addClaim(top, claim);
+  return top;
 }
 
 /** Every key that a program's config file may have. */

@@ -28,6 +28,8 @@ export function withDefaultCommand(outline: Outline, messages: Messages): Outlin
     arguments: joined(inner.arguments, outline.arguments, ({ field }) => field),
     options: [...outline.options, ...added],
     fields: joined(outline.fields, inner.fields, ({ name }) => name),
+    variables: joined(outline.variables, inner.variables, ({ field }) => field),
+    keys: joined(outline.keys, inner.keys, ({ field }) => field),
     rules: joined(outline.rules, inner.rules, ({ description }) => description),
     constraints: joined(outline.constraints, inner.constraints, String),
   };

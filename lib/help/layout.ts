@@ -4,7 +4,7 @@ import type { Messages } from '../problems/messages';
 import { betweenColors, withoutColors } from './color-codes';
 import { withDefaultCommand } from './default-command';
 import { displayWidth } from './display-width';
-import { listingsOf, rulesOf, textOf, type Listing, type Row } from './listings';
+import { fileRows, listingsOf, rulesOf, textOf, type Listing, type Row } from './listings';
 import type { Palette } from './palette';
 import { joinedByTitle, type Part } from './parts';
 import { wrap } from './wrap';
@@ -69,8 +69,7 @@ export function usageBlock({ usage }: Outline, { messages, palette, width }: Loo
     .map((line, at) => (at === 0 ? `${palette.heading(label)} ` : spaces(margin)) + paintLiterals(line, palette));
 }
 
-function rowsBlock(rows: readonly Row[], { width, palette }: Look): Block {
-  const alignsLongs = rows.some(({ hasShort }) => hasShort);
+function rowsBlock(rows: readonly Row[], { width, palette }: Look, alignsLongs: boolean): Block {
   const cells = rows.map((row) => {
     const names = betweenColors(row.forms.join(', '), escapeControls);
     const term = spaces(alignsLongs && row.hasShort === false ? SHORT_ROOM : 0) + names;
@@ -101,8 +100,10 @@ function examplesBlock({ examples }: Outline, { width, palette }: Look): Block {
   ]);
 }
 
-export function listingPart({ title, rows }: Listing, look: Look): Part<Block> {
-  return { title, blocks: [rowsBlock(rows, look)] };
+/** If any option has a short name, the long names of every list stand behind the room for one. */
+export function listingParts(listings: readonly Listing[], look: Look): Part<Block>[] {
+  const alignsLongs = listings.some(({ rows }) => rows.some(({ hasShort }) => hasShort));
+  return listings.map(({ title, rows }) => ({ title, blocks: [rowsBlock(rows, look, alignsLongs)] }));
 }
 
 export function headedBlocks(parts: readonly Part<Block>[], { palette, width }: Look): Block[] {
@@ -123,9 +124,10 @@ export function layOut(own: Outline, look: Look, groups?: readonly string[]): st
   const outline = withDefaultCommand(own, messages);
   const paragraph = (text = ''): Block => indented(text, 0, width);
   const section = (title: string, text: string): Part<Block> => ({ title, blocks: [indented(text, INDENT, width)] });
-  const lists = listingsOf(outline, messages)
-    .filter(({ title }) => groups?.includes(title) ?? true)
-    .map((listing) => listingPart(listing, look));
+  // The files serve the whole program, so its own help lists them.
+  const files = { title: messages.files, rows: outline.path.length === 1 ? fileRows(outline) : [] };
+  const listings = [...listingsOf(outline, messages), files].filter(({ title }) => groups?.includes(title) ?? true);
+  const lists = listingParts(listings, look);
   const rest = [
     section(messages.rulesHeading, rulesOf(outline).join('\n')),
     { title: messages.examples, blocks: [examplesBlock(outline, look)] },

@@ -1,8 +1,16 @@
-import type { ArgumentOutline, CommandOutline, OptionOutline, Outline } from '../outline/outline';
+import type {
+  ArgumentOutline,
+  CommandOutline,
+  FieldOutline,
+  OptionOutline,
+  Outline,
+  SettingOutline,
+} from '../outline/outline';
 import type { Messages } from '../problems/messages';
 import { groupedBy } from './grouped-by';
+import { withTilde } from './home-folder';
 
-/** One argument, option or command in a list. */
+/** One argument, option, command, variable, key or file in a list. */
 export interface Row {
   /** The ways to type it. */
   readonly forms: readonly string[];
@@ -68,6 +76,23 @@ function optionRows({ options }: Outline, messages: Messages): TitledRow[] {
   return ordered(options.filter(isShown).map(rowOf), messages.options, messages.globalOptions);
 }
 
+export function settingRow({ names, description, notes }: SettingOutline): Row {
+  return { forms: names, description, notes };
+}
+
+/** The fields that cannot be typed. An option names its variable itself. */
+function settingRows(settings: readonly SettingOutline[], title: string): TitledRow[] {
+  const shown = settings.filter((setting) => setting.optionless && isShown(setting));
+  return ordered(
+    shown.map((setting) => ({ title: setting.group || title, ...settingRow(setting) })),
+    title,
+  );
+}
+
+export function fileRows({ files }: Outline): Row[] {
+  return files.map(({ name, path, description, notes }) => ({ forms: [name ?? withTilde(path!)], description, notes }));
+}
+
 function byTitle(rows: readonly TitledRow[]): Listing[] {
   return Array.from(
     groupedBy(rows, ({ title }) => title),
@@ -79,14 +104,19 @@ export function commandListingsOf(outline: Outline, messages: Messages): Listing
   return byTitle(commandRows(outline, messages));
 }
 
-/** What is not hidden, by heading: commands, arguments, options, and after each kind its own groups. */
+/** What is not hidden, by heading: commands, arguments, options, variables, keys, and after each kind its groups. */
 export function listingsOf(outline: Outline, messages: Messages): Listing[] {
-  return byTitle([commandRows, argumentRows, optionRows].flatMap((rowsOf) => rowsOf(outline, messages)));
+  return byTitle([
+    ...[commandRows, argumentRows, optionRows].flatMap((rowsOf) => rowsOf(outline, messages)),
+    ...settingRows(outline.variables, messages.environment),
+    ...settingRows(outline.keys, messages.configKeys),
+  ]);
 }
 
-/** The class's rules as sentences, less those that would name a hidden option. */
-export function rulesOf({ rules, constraints, fields }: Outline): string[] {
+/** The rules of a class and of its entries as sentences, less those that would name a hidden field. */
+export function rulesOf({ rules, constraints, fields }: Pick<Outline, 'rules' | 'constraints' | 'fields'>): string[] {
   const hidden = new Set(fields.filter((field) => field.hidden).map(({ name }) => name));
   const shown = rules.filter((rule) => !rule.fields.some((name) => hidden.has(name)));
-  return [...shown.map(({ description }) => description), ...constraints];
+  const ofEntries = ({ entries }: FieldOutline): string[] => (entries ? rulesOf(entries) : []);
+  return [...shown.map(({ description }) => description), ...constraints, ...fields.flatMap(ofEntries)];
 }

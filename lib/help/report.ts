@@ -2,7 +2,7 @@ import type { Outline } from '../outline/outline';
 import { escapeControlsInLines } from '../problems/echo';
 import type { UsageError } from '../problems/usage-error';
 import { displayWidth } from './display-width';
-import { headedBlocks, listingPart, textOfBlocks, usageBlock, type Look } from './layout';
+import { headedBlocks, listingParts, textOfBlocks, usageBlock, type Look } from './layout';
 import { commandListingsOf } from './listings';
 import { wrap } from './wrap';
 
@@ -49,6 +49,6 @@ export function layOutReport(error: UsageError, outline: Outline, look: Look): s
   if (!error.problems.some(({ code }) => code === 'missing-command')) {
     return `${textOfBlocks([problems, [...usage, ...hint]], look)}\n`;
   }
-  const commands = commandListingsOf(outline, messages).map((listing) => listingPart(listing, look));
+  const commands = listingParts(commandListingsOf(outline, messages), look);
   return `${textOfBlocks([problems, usage, ...headedBlocks(commands, look), hint], look)}\n`;
 }

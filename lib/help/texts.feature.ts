@@ -5,7 +5,7 @@ import type { CommandNode } from '../model/commands/command-node';
 import { messagesWith } from '../problems/messages';
 import type { UsageError } from '../problems/usage-error';
 import { layOut, textOfBlocks, usageBlock, type Look } from './layout';
-import { DEFAULT_DESCENT, EAGER_DESCENT, outlineOf } from './outline-of';
+import { DEFAULT_DESCENT, EAGER_DESCENT, outlineOf } from './outlining/outline-of';
 import { paletteFor } from './palette';
 import { labelled, layOutReport } from './report';
 

@@ -11,17 +11,59 @@ export interface ArityOutline {
   max: number | null;
 }
 
+/** A value that `implies` gives another field. */
+export interface ImplicationOutline {
+  /** The name of that field. */
+  field: string;
+  /** The value as words. Absent for a secret. */
+  value?: string[];
+  /** How help shows it: `'--no-color'`, `'--jobs=4'`. Absent if that field is hidden. */
+  synopsis?: string;
+}
+
+/** A group rule, with a sentence that states it. */
+export interface RuleOutline {
+  kind: GroupRuleKind;
+  fields: string[];
+  description: string;
+}
+
+/** What each entry of a list or map of classes holds. */
+export interface EntriesOutline {
+  /** What stands for the index or key in the names and variables of `fields`: `'<n>'`, `'<key>'`. */
+  placeholder: string;
+  /** The indexes or keys of the initializer's entries. */
+  initial: string[];
+  /** Their `keys` start at the entry. */
+  fields: FieldOutline[];
+  rules: RuleOutline[];
+  /** The descriptions of the entry's other class constraints. */
+  constraints: string[];
+}
+
 /** A place where a value lands, and the sources besides the command line that can fill it. */
 export interface FieldOutline {
-  /** `'port'`, or `'db.host'` in a nested class. */
+  /** `'port'`, `'db.host'` in a nested class, or `'servers.<n>.host'` in an entry. */
   name: string;
   description?: string;
   hidden: boolean;
   required: boolean;
+  /** Whether a function says if it is required. `required` is then false. */
+  conditional: boolean;
   secret: boolean;
   /** Whether it is a method, which holds no value. */
   method: boolean;
+  /** Whether no word of a command line supplies it. */
+  optionless: boolean;
   shape: 'single' | 'list' | 'map';
+  /** Whether the list is a `Set`. */
+  set: boolean;
+  /** For a map, what stands between a key and its value in a word. */
+  separator?: string;
+  /** Whether each key of the map has a list. */
+  holdsLists: boolean;
+  /** For a list or map of classes. */
+  entries?: EntriesOutline;
   /** The kind of the value, or of each item. */
   kind: ValueKind;
   /** The words to choose from, if there are any. */
@@ -30,12 +72,14 @@ export interface FieldOutline {
   closed: boolean;
   /** The initializer as words, one for each item. Absent for a secret, or if there is none. */
   default?: string[];
-  /** The initializer as a config file would hold it. */
+  /** The initializer as a config file would hold it. Absent if no file could give that value. */
   defaultValue?: JsonValue;
   /** What to show in place of the default, or `false` for nothing, if that is stated. */
   defaultText?: string | false;
-  /** Its `implicit` and `negatedValue` values, and a map's `implicit`, where JSON can hold them. None for a secret. */
+  /** Its `implicit` and `negatedValue` values, and a map's `implicit`, where they are JSON scalars. None for a secret. */
   constants: JsonValue[];
+  /** What supplying it implies. What a `value` flag implies is in its option. */
+  implies: ImplicationOutline[];
   /** The descriptions of its constraints. */
   constraints: string[];
   /** What the built-in constraints demand: of two bounds, the stricter. */
@@ -44,6 +88,8 @@ export interface FieldOutline {
   patterns: string[];
   /** Whether `@Transform` changes the value, so that `bounds` hold for its result and not for what is written. */
   transformed: boolean;
+  /** Whether `@Transform` gets what is written, a config file's list or mapping too, for want of a converter. */
+  unconverted: boolean;
   /** Whether it has only flags. */
   flag: boolean;
   /** The stated `arity`, if there is one. */
@@ -67,6 +113,8 @@ export interface OptionOutline {
   spellings: string[];
   /** The spellings that are one letter. */
   shorts: string[];
+  /** Its `--no-NAME` spellings, whether or not help shows them. */
+  negations: string[];
   /** The spellings as help shows them, with the value: `'-p'`, `'--port <number>'`. */
   forms: string[];
   /** How a usage line shows it. */
@@ -75,6 +123,7 @@ export interface OptionOutline {
   /** What help adds in brackets: `'default: 8080'`. */
   notes: string[];
   group?: string;
+  implies: ImplicationOutline[];
   /** Whether it is inherited from a command above. With no `group`, help lists it under `Global options`. */
   global: boolean;
   hidden: boolean;
@@ -96,6 +145,21 @@ export interface ArgumentOutline {
   /** Whether it takes the words after `--`. */
   tail: boolean;
   arity: ArityOutline;
+}
+
+/** A field as it is listed by its variable or by its key. */
+export interface SettingOutline {
+  /** The name of its entry in `fields`, or in the `entries` of one. */
+  field: string;
+  /** Its variables, or its usual key. */
+  names: string[];
+  description?: string;
+  /** What help adds in brackets. For a field that can be typed, that is how. */
+  notes: string[];
+  group?: string;
+  hidden: boolean;
+  /** Whether no word of a command line supplies it, so that help lists it here. */
+  optionless: boolean;
 }
 
 /** What a list of commands says about one. */
@@ -122,6 +186,10 @@ export interface FileOutline {
   searchUp: boolean;
   /** The top-level key that is read as the whole config. */
   section?: string;
+  /** What help says that it is for. */
+  description: string;
+  /** What help adds in brackets. */
+  notes: string[];
 }
 
 /** One JSON-safe description of a command, which help and generated docs are made from. */
@@ -139,8 +207,11 @@ export interface Outline {
   arguments: ArgumentOutline[];
   options: OptionOutline[];
   fields: FieldOutline[];
-  /** The group rules, each with a sentence that states it. */
-  rules: { kind: GroupRuleKind; fields: string[]; description: string }[];
+  /** Each field that reads a variable, those of entries too. */
+  variables: SettingOutline[];
+  /** The fields that have only a key, where a config file is read. */
+  keys: SettingOutline[];
+  rules: RuleOutline[];
   /** The descriptions of the class's other constraints. */
   constraints: string[];
   commands: CommandOutline[];

@@ -1,9 +1,9 @@
-import { isExclusive } from '../constraints/group-rules';
-import type { Outline } from '../outline/outline';
-import type { CommandNode } from '../model/commands/command-node';
-import type { Messages } from '../problems/messages';
-import { defaultCommandOf } from './default-command';
-import { groupedBy } from './grouped-by';
+import { isExclusive } from '../../constraints/group-rules';
+import type { Outline } from '../../outline/outline';
+import type { CommandNode } from '../../model/commands/command-node';
+import type { Messages } from '../../problems/messages';
+import { defaultCommandOf } from '../default-command';
+import { groupedBy } from '../grouped-by';
 
 type Members = Pick<Outline, 'path' | 'options' | 'arguments' | 'fields' | 'rules' | 'commands'>;
 
@@ -22,7 +22,9 @@ function optionParts({ options, arguments: places, fields, rules }: Members, mes
   const positionals = new Set(places.map(({ field }) => field));
   const synopsesOf = (name: string): string[] => shown.get(name)?.map(({ synopsis }) => synopsis) ?? [];
   const required = fields.filter((field) => field.required && !positionals.has(field.name));
-  const groups = rules.filter((rule) => isExclusive(rule) && !rule.fields.some((name) => positionals.has(name)));
+  // A group that a positional or a variable can satisfy is no choice among options.
+  const others = new Set([...positionals, ...fields.flatMap(({ name, optionless }) => (optionless ? name : []))]);
+  const groups = rules.filter((rule) => isExclusive(rule) && !rule.fields.some((name) => others.has(name)));
   return [
     ...(shown.size > 0 ? [`[${messages.optionsPlaceholder}]`] : []),
     ...required.flatMap(({ name }) => alternatives(synopsesOf(name), true)),

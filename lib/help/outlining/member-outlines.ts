@@ -1,10 +1,11 @@
-import type { ArgumentOutline, OptionOutline } from '../outline/outline';
-import { SHELLS } from '../model/commands/built-ins';
-import type { OptionModel } from '../model/model';
-import { argumentNameOf } from '../model/fields/names';
-import type { BuiltInOption, SpellingTable } from '../model/commands/spellings';
-import type { Messages } from '../problems/messages';
+import type { ArgumentOutline, OptionOutline } from '../../outline/outline';
+import { SHELLS } from '../../model/commands/built-ins';
+import type { OptionModel } from '../../model/model';
+import { argumentNameOf } from '../../model/fields/names';
+import type { BuiltInOption, SpellingTable } from '../../model/commands/spellings';
+import type { Messages } from '../../problems/messages';
 import { arityOutline, type Described } from './field-outline';
+import { implicationOutlines } from './implications';
 import { argumentNotes, optionNotes } from './notes';
 import { placeholderOf } from './placeholder';
 
@@ -16,19 +17,19 @@ function wordsForm(name: string, min: number, max: number): string {
   return min === 0 ? `[<${name}>${max > 1 ? '...' : ''}]` : `<${name}>...`;
 }
 
-function valueForm(option: OptionModel, described: Described, table: SpellingTable, messages: Messages): string {
+function valueForm(option: OptionModel, { type, scope }: Described): string {
   if (option.role !== 'value') return option.role === 'count' ? '...' : '';
-  const name = placeholderOf(option, described.type, messages);
-  const [separator = ''] = table.syntax.separators;
+  const name = placeholderOf(option, type, scope.messages);
+  const [separator = ''] = scope.node.syntax.separators;
   if (option.max === 0) return `[${separator}<${name}>]`;
   // A stated name with spaces, such as 'X Y', already names each word.
   const words = name.includes(' ') && option.min > 1 ? `<${name}>` : wordsForm(name, option.min, option.max);
   return (separator === '=' || separator === '' || option.min === 0 ? ' ' : separator) + words;
 }
 
-/** Help shows a negation where it is of use: for a flag that starts true, or has three states. */
+/** Help shows a negation where it is of use: for a flag that starts true, or has three states, and for any `negatedValue`. */
 export function showsNegation({ spec }: OptionModel, initial: unknown): boolean {
-  return spec.negatable ?? String(initial) === 'true';
+  return spec.negatedValue !== undefined || (spec.negatable ?? String(initial) === 'true');
 }
 
 function spelled(
@@ -36,38 +37,33 @@ function spelled(
   option: OptionModel | BuiltInOption,
   value: string,
   negates = false,
-): Pick<OptionOutline, 'spellings' | 'shorts' | 'forms' | 'synopsis'> {
+): Pick<OptionOutline, 'spellings' | 'shorts' | 'negations' | 'forms' | 'synopsis'> {
   const { longPrefix } = table.syntax;
   const all = table.spellingsFor(option);
   const shorts = all.filter((spelling) => table.letterOf(spelling) !== undefined);
   const spellings = [...shorts, ...all.filter((spelling) => !shorts.includes(spelling))];
-  const negations = negates ? table.spellingsFor(option, true) : [];
+  const negations = table.spellingsFor(option, true);
   const forms = spellings.map((spelling, at) => {
     const name = spelling.slice(longPrefix.length);
     const shown =
-      negations.includes(`${longPrefix}no-${name}`) && table.isLong(spelling) ? `${longPrefix}[no-]${name}` : spelling;
+      negates && negations.includes(`${longPrefix}no-${name}`) && table.isLong(spelling)
+        ? `${longPrefix}[no-]${name}`
+        : spelling;
     return at === spellings.length - 1 ? shown + value : shown;
   });
-  return { spellings, shorts, forms, synopsis: (spellings[shorts.length] ?? spellings[0]) + value };
+  return { spellings, shorts, negations, forms, synopsis: (spellings[shorts.length] ?? spellings[0]) + value };
 }
 
-export function optionOutline(
-  option: OptionModel,
-  described: Described,
-  table: SpellingTable,
-  messages: Messages,
-): Omit<OptionOutline, 'global'> {
+export function optionOutline(option: OptionModel, described: Described): Omit<OptionOutline, 'global'> {
   const { spec, field } = option;
+  const { outline, scope } = described;
+  const implies = option.role === 'constant' ? implicationOutlines([option], scope) : outline.implies;
   return {
     field: field.name,
-    ...spelled(
-      table,
-      option,
-      valueForm(option, described, table, messages),
-      showsNegation(option, described.outline.default),
-    ),
+    ...spelled(scope.node.table, option, valueForm(option, described), showsNegation(option, outline.default)),
+    implies,
     description: spec.description ?? (option.role === 'constant' ? undefined : field.spec.description),
-    notes: optionNotes(option, described, messages),
+    notes: optionNotes(option, implies, described),
     group: spec.group ?? field.holder.group,
     hidden: !!spec.hidden,
     deprecated: !!spec.deprecated,
@@ -81,6 +77,7 @@ export function builtInOutline(option: BuiltInOption, table: SpellingTable, mess
     ...spelled(table, option, takesShell ? ` <${messages.placeholder({ name: 'shell' })}>` : ''),
     description: messages[`${option.role}Option`],
     notes: takesShell ? [`${messages.choices}: ${SHELLS.join(', ')}`] : [],
+    implies: [],
     global: false,
     hidden: false,
     deprecated: false,
@@ -88,7 +85,7 @@ export function builtInOutline(option: BuiltInOption, table: SpellingTable, mess
   };
 }
 
-export function argumentOutline(described: Described, messages: Messages): ArgumentOutline {
+export function argumentOutline(described: Described): ArgumentOutline {
   const { field, type } = described;
   const { min, max, isRequired } = type;
   const name = argumentNameOf(field);
@@ -99,7 +96,7 @@ export function argumentOutline(described: Described, messages: Messages): Argum
     field: field.name,
     synopsis: spec.tail ? (isRequired ? `-- ${words}` : `[-- ${words}]`) : isRequired ? words : `[${bare}]`,
     description: spec.description ?? field.spec.description,
-    notes: argumentNotes(described, messages),
+    notes: argumentNotes(described),
     group: spec.group,
     hidden: !!spec.hidden,
     tail: !!spec.tail,

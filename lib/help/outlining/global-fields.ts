@@ -1,7 +1,7 @@
-import type { Class } from '../converters/value-type';
-import type { CommandNode } from '../model/commands/command-node';
-import { membersOf } from '../model/fields/members';
-import type { Field } from '../model/model';
+import type { Class } from '../../converters/value-type';
+import type { CommandNode } from '../../model/commands/command-node';
+import { membersOf } from '../../model/fields/members';
+import type { Field } from '../../model/model';
 
 const extendsClass = (target: Class, base: Class): boolean => target.prototype instanceof base;
 

@@ -1,15 +1,16 @@
-import type { CommandOutline, OptionOutline, Outline } from '../outline/outline';
-import { HELP_COMMAND } from '../model/commands/built-ins';
-import { childOf } from '../model/commands/child-of';
-import type { CommandNode } from '../model/commands/command-node';
-import { defaultsOf, type Defaults } from '../model/types/defaults-of';
-import { subjectsOf } from '../model/fields/names';
-import type { Subcommand } from '../model/commands/subcommands';
-import { messagesWith } from '../problems/messages';
-import { descriptionsOf, fieldOutline } from './field-outline';
+import type { CommandOutline, OptionOutline, Outline } from '../../outline/outline';
+import { HELP_COMMAND } from '../../model/commands/built-ins';
+import { childOf } from '../../model/commands/child-of';
+import type { CommandNode } from '../../model/commands/command-node';
+import { defaultsOf, type Defaults } from '../../model/types/defaults-of';
+import type { Subcommand } from '../../model/commands/subcommands';
+import { describeFields } from './field-outline';
 import { fileOutlines } from './file-outlines';
 import { globalFieldsOf } from './global-fields';
 import { argumentOutline, builtInOutline, optionOutline } from './member-outlines';
+import { ruleOutlines } from './rule-outlines';
+import { Scope } from './scope';
+import { settingOutlines } from './setting-outlines';
 import { usageLines } from './usage-lines';
 
 /** Gives the node of each subcommand that is to be outlined in full. */
@@ -44,31 +45,24 @@ function byName(one: OptionOutline, other: OptionOutline): number {
 /** The one description of a command that help and docs are made from. */
 export function outlineOf(node: CommandNode, descend: Descent, defaults: Defaults = defaultsOf(node.model)): Outline {
   const { model, table, program, spec, subcommands } = node;
-  const messages = messagesWith(program.messages);
-  const described = model.fields.map((field) => ({
-    field,
-    type: defaults.types.of[field.slot]!,
-    outline: fieldOutline(field, defaults, node, messages),
-  }));
+  const scope = new Scope(node, defaults);
+  const { messages } = scope;
+  const described = describeFields(scope);
   const builtIns = table.builtIns.filter((option) => table.spellingsFor(option).length > 0);
   const globals = globalFieldsOf(node);
   const options = [
     ...model.options.map((option) => ({
-      ...optionOutline(option, described[option.field.slot]!, table, messages),
+      ...optionOutline(option, described[option.field.slot]!),
       global: globals.has(option.field),
     })),
     ...builtIns.map((option) => builtInOutline(option, table, messages)),
   ];
   const parts = {
     path: node.chain.map(({ name }) => name),
-    arguments: model.positionals.map(({ slot }) => argumentOutline(described[slot]!, messages)),
+    arguments: model.positionals.map(({ slot }) => argumentOutline(described[slot]!)),
     options: program.sortOptions ? options.sort(byName) : options,
     fields: described.map(({ outline }) => outline),
-    rules: model.groupRules.map(({ kind, fields }) => ({
-      kind,
-      fields: fields.map(({ name }) => name),
-      description: messages[kind]({ names: fields.map((field) => subjectsOf(field, table).join('/')) }),
-    })),
+    ...ruleOutlines(scope),
     commands: subcommands?.all.map((entry) => commandOutline(node, entry, descend)) ?? [],
   };
   const hasHelpCommand = subcommands && !subcommands.byWord.has(HELP_COMMAND);
@@ -80,13 +74,13 @@ export function outlineOf(node: CommandNode, descend: Descent, defaults: Default
     details: spec.details,
     usage: usageLines(node, parts, messages),
     ...parts,
-    constraints: model.holders.flatMap(({ predicates }) => descriptionsOf(predicates, messages)),
+    ...settingOutlines(described, parts),
     helpCommand: hasHelpCommand ? { name: HELP_COMMAND, description: messages.helpCommand } : undefined,
     helpName: table.spellingsFor(table.builtIns[0]!).sort((one, other) => other.length - one.length)[0],
     examples: (spec.examples ?? []).map((example) => (typeof example === 'string' ? { command: example } : example)),
     sections: [...(spec.sections ?? [])],
     footer: spec.footer,
-    ...fileOutlines(program),
+    ...fileOutlines(program, messages),
     expandVariables: !!program.expandVariables,
   };
   // This drops the keys that are `undefined`, and leaves nothing shared with the class's own specs.
