@@ -37,8 +37,8 @@ Options:
   -V, --version             Show the version
 
 Leaves:
-  --green
-  --black
+      --green
+      --black
 
 Rules:
   Give exactly one of '--green' and '--black'.

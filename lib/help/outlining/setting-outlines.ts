@@ -34,15 +34,16 @@ function readingNotes({ outline: { allowEmpty, fileEnv }, scope: { messages } }:
 /** A row, and whether it goes by a variable. */
 type Setting = SettingOutline & { isVariable: boolean };
 
-/** The names of a row, and a note with its key where that is not among them. */
-function namesOf(variables: readonly string[], key: string | undefined, { scope }: Described) {
+/** A row goes by its variables, with its key in a note, or else by its key. */
+function namesOf(
+  variables: readonly string[],
+  key: string | undefined,
+  { scope }: Described,
+): { isVariable: boolean; names: string[]; keyNotes: string[] } {
   const keys = key !== undefined && scope.node.readsConfig ? [key] : [];
-  const isVariable = variables.length > 0;
-  return {
-    isVariable,
-    names: isVariable ? [...variables] : keys,
-    keyNotes: listNote(scope.messages.key, isVariable ? keys : []),
-  };
+  return variables.length > 0
+    ? { isVariable: true, names: [...variables], keyNotes: listNote(scope.messages.key, keys) }
+    : { isVariable: false, names: keys, keyNotes: [] };
 }
 
 function fieldSetting(described: Described, group: string | undefined, synopsis: string | undefined): Setting {
