@@ -13,7 +13,7 @@ import { waysToSupply } from './ways';
 /** Whether a field's absence is no problem of its own, such as when the file that may hold it is broken. */
 export function isExcused(form: Form, field: Field, { sources, mayAsk }: Circumstances): boolean {
   if (sources.envTrouble?.isPartial && variablesIn(form, field).length > 0) return true;
-  if (form.entry) return !form.entry.origin;
+  if (form.entry) return !form.entry.origin || !!sources.partialEntries?.has(form);
   return (
     (mayAsk && !!field.spec.prompt) ||
     (!!sources.configTrouble?.isPartial && keysOf(field).length > 0) ||

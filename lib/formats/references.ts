@@ -66,7 +66,10 @@ class Definitions {
  * throw a `Refusal` for an unset name or a cycle, and a `Halt` past a limit.
  */
 export class References {
+  /** The names that the values so far have referred to. */
+  readonly followed = new Set<string>();
   private readonly known = new Map<Assignment | string, Outcome>();
+  private readonly handedOut = new Map<Assignment, Expanded>();
   private definitions?: Definitions;
   private growth = 0;
 
@@ -79,7 +82,10 @@ export class References {
 
   /** The value of one of the assignments. */
   ofAssignment(assignment: Assignment): Expanded {
-    return this.handOut(this.resolve(assignment.value, assignment, 0), assignment.value);
+    const { value } = assignment;
+    const expanded = this.handedOut.get(assignment) ?? this.handOut(this.resolve(value, assignment, 0), value);
+    this.handedOut.set(assignment, expanded);
+    return expanded;
   }
 
   /** A text value of a config file. */
@@ -126,6 +132,7 @@ export class References {
 
   private follow({ name, fallback }: Reference, scope: Scope, depth: number): Outcome {
     if (depth > LIMITS.referenceDepth) return tooDeep(depth);
+    this.followed.add(name);
     const value = this.variable(name, scope.owner, depth);
     if (value && 'error' in value) return value;
     if (value?.text) return { ...value, isSecret: value.isSecret || this.isSecret(name), levels: value.levels + 1 };

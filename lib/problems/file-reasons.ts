@@ -3,6 +3,7 @@ import { quoted } from './quoting';
 /** Why a file was refused. Each ends up as the `reason` of a problem; a second line is a tip. */
 export const fileReasons = {
   fileMissing: 'there is no such file\ncheck the path',
+  fileMissingAbove: 'there is no such file here, or in any folder above\nrun the program below the folder that has it',
   responseFileMissing: "there is no such file\ncheck the path, or write '@@' for a word that starts with '@'",
   fileIsDirectory: 'it is a directory\nname a file in it',
   fileForbidden: 'permission denied\ncheck its owner and mode',
@@ -22,6 +23,7 @@ export const fileReasons = {
   notSettings: 'the file must hold keys and their values\nwrite each setting as its name and then its value',
   repeatedKey: ({ key, line }: { key: string; line: number }) =>
     `${quoted(key)} was already set on line ${line}\nkeep one of them`,
+  repeatedJsonKey: 'an object in it has the same key twice\nkeep one of them',
   notAssignment: "this line is not an assignment\nwrite NAME=value, or start the line with '#'",
   openQuote: ({ quote }: { quote: string }) => `the quote ${quote} is never closed\nclose it`,
   textAfterQuote: 'text follows the closing quote\nput the whole value inside the quotes',

@@ -9,6 +9,8 @@ export const LIMITS = {
   configValues: 2_000_000,
   /** Values that YAML aliases add to those written out. */
   aliasedValues: 100_000,
+  /** The values in all the entries of lists and maps of classes, where each entry counts as three more. */
+  entryValues: 700_000,
   /** One value, once its references are expanded. */
   expandedCharacters: 16 * 2 ** 20,
   referenceDepth: 64,

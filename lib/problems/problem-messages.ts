@@ -40,6 +40,7 @@ function pastLimit(limit: Limit, most: number): string {
     configDepth: `the file is nested more than ${count} levels deep\nflatten it`,
     configValues: `the file holds more than ${count} values\nmove bulk data to a file of its own`,
     aliasedValues: `aliases repeat more than ${count} values\nuse fewer aliases inside anchors`,
+    entryValues: `the entries hold more than ${count} values\nmove bulk data to a file of its own`,
     expandedCharacters: `references expand to more than ${mebibytes}\nuse fewer references to long values`,
     referenceDepth: `references are nested more than ${count} deep\nrefer to the innermost variable directly`,
     items: `there are more than ${count} items\nsplit the work into several runs`,

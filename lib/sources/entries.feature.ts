@@ -1,20 +1,26 @@
 // Lists and maps of classes. Each entry is a form of its own, which the later stages treat as any other.
 import { invalidValue } from '../converters/invalid-value';
-import { suffixesOf, variablePrefixOf, variableSpellingsOf } from '../model/fields/names';
+import { variablePrefixOf, variableSpellingsOf } from '../model/fields/names';
 import { formOf, nameIn, type Form, type Sheet } from '../model/form';
 import { construct, valueIn } from '../model/instances';
 import type { Field } from '../model/model';
 import { placed, type Origin } from '../model/origin';
 import { defaultsOf } from '../model/types/defaults-of';
+import { findingOf, Halt, pastLimit } from '../problems/finding';
+import { LIMITS } from '../problems/limits';
 import { phrase, type Phrase } from '../problems/phrase';
 import { Refusal } from '../problems/refusal';
 import { firstSupply } from './first-supply';
 import type { Gathered } from './gathered';
-import type { Supplier, Supply } from './supply';
-import { entriesNamedBy, ProgramVariables } from './variables/readers-of';
+import type { Sources } from './sources';
+import type { Supply, WrittenEntries, WrittenEntry } from './supply';
+import { entriesNamedBy, entryPrefixes, ProgramVariables } from './variables/readers-of';
 import type { Variables } from './variables/variables';
 
-/** A variable that is set, and the strongest source that sets it. */
+/** An entry takes the memory of several values. */
+const ENTRY_WEIGHT = 3;
+
+/** A variable, and a source that sets it. */
 interface Variable {
   readonly name: string;
   readonly from: Variables;
@@ -23,11 +29,10 @@ interface Variable {
 /** An entry before it has a form. */
 interface Seed {
   readonly key: string;
-  /** None for an entry of the initializer. */
+  readonly instance: unknown;
+  /** None for an entry of which nothing is required, as the initializer's. */
   readonly origin?: Origin;
-  /** The initializer's instance. */
-  readonly instance?: unknown;
-  readonly open?: (form: Form) => Supplier;
+  readonly open?: (form: Form) => ReturnType<WrittenEntries['open']>;
 }
 
 /** A variable that has the shape of an entry's, but no entry to go to. */
@@ -48,6 +53,8 @@ class EntryGathering {
   readonly misdirected: Misdirected[] = [];
   /** The variables that reached an entry. */
   readonly used = new Set<string>();
+  readonly partial = new Set<Form>();
+  private values = 0;
 
   constructor(private readonly gathered: Gathered) {}
 
@@ -67,28 +74,41 @@ class EntryGathering {
     variables: readonly Variable[],
   ): Supply | undefined {
     if (written && written.kind !== 'entries') return written;
-    const misshapen = written?.entries.find(({ mapping }) => !mapping)?.origin;
-    if (misshapen) {
-      const finding = invalidValue(new Refusal(phrase('expectedMapping')), undefined, misshapen.subject);
-      return { kind: 'fault', supplier: written!.supplier, origin: misshapen, finding };
-    }
-    const seeds: Seed[] = written
-      ? written.entries.map((entry) => ({ ...entry, open: (own) => written.open(entry, own, this.gathered) }))
+    const seeds = written
+      ? Array.from(written.entries, (entry) => this.seedOf(entry, written, form, field))
       : seedsOfInitializer(valueIn(form.instances, field));
     const byKey = this.variablesByKey(form, field, seeds, prefixes, variables);
-    const starts = prefixes.flatMap((prefix) => suffixesOf(field).map((suffix) => `${prefix}${suffix}_`));
     let first: Variable | undefined;
-    const instances = seeds.map((seed) => {
-      const spellings = variableSpellingsOf(seed.key);
-      const own = spellings.flatMap((spelling) => byKey.get(spelling) ?? []);
+    for (const seed of seeds) {
+      const own = variableSpellingsOf(seed.key).flatMap((spelling) => byKey.get(spelling) ?? []);
       first ??= own[0];
-      const ownPrefixes = starts.flatMap((start) => spellings.map((spelling) => `${start}${spelling}_`));
-      return this.addEntry(form, field, seed, ownPrefixes, own);
-    });
+      this.addEntry(form, field, seed, entryPrefixes(prefixes, field, seed.key), own);
+    }
     const value =
-      field.entries!.shape === 'list' ? instances : new Map(seeds.map(({ key }, at) => [key, instances[at]]));
+      field.entries!.shape === 'list'
+        ? seeds.map(({ instance }) => instance)
+        : new Map(seeds.map(({ key, instance }) => [key, instance]));
     if (written) return { kind: 'value', supplier: written.supplier, origin: written.origin, value };
     return first && { kind: 'value', supplier: first.from, origin: originOf(first), value };
+  }
+
+  private count(values: number, { source }: Origin): void {
+    if ((this.values += values) > LIMITS.entryValues) throw new Halt(pastLimit('entryValues', { source }));
+  }
+
+  private newEntry({ entries }: Field, origin: Origin): object {
+    this.count(ENTRY_WEIGHT, origin);
+    return construct(entries!.model.target);
+  }
+
+  /** An entry that is no mapping is one problem. It keeps its place, so that the others keep their indexes. */
+  private seedOf(entry: WrittenEntry, written: WrittenEntries, form: Form, field: Field): Seed {
+    const { key, origin, mapping } = entry;
+    const instance = this.newEntry(field, origin);
+    if (mapping) return { key, instance, origin, open: (own) => written.open(entry, own, this.gathered) };
+    const finding = invalidValue(new Refusal(phrase('expectedMapping')), undefined, origin.subject);
+    this.gathered.findings.add(placed(finding, `${nameIn(form, field)}.${key}`, origin));
+    return { key, instance };
   }
 
   /** Sorts variables by how they spell their entry's key. To a list it adds a seed for each next free index. */
@@ -102,14 +122,16 @@ class EntryGathering {
     const byKey = new Map<string, Variable[]>();
     for (const variable of variables) {
       for (const { key, field: reader } of prefixes.flatMap((prefix) => entriesNamedBy(variable.name, prefix, field))) {
-        if (!variable.from.set.written(variable.name) && !reader.spec.allowEmpty) continue;
+        if (!variable.from.gives(variable.name, reader)) continue;
         if (!byKey.has(key)) byKey.set(key, []);
         byKey.get(key)!.push(variable);
       }
     }
     const isList = field.entries!.shape === 'list';
-    for (let next; isList && (next = byKey.get(String(seeds.length)));)
-      seeds.push({ key: String(seeds.length), origin: originOf(next[0]!) });
+    for (let next; isList && (next = byKey.get(String(seeds.length)));) {
+      const origin = originOf(next[0]!);
+      seeds.push({ key: String(seeds.length), instance: this.newEntry(field, origin), origin });
+    }
 
     const known = new Set(byKey.size > 0 ? seeds.flatMap(({ key }) => variableSpellingsOf(key)) : []);
     const name = nameIn(form, field);
@@ -120,56 +142,66 @@ class EntryGathering {
     return byKey;
   }
 
-  private addEntry(owner: Form, field: Field, seed: Seed, prefixes: string[], variables: readonly Variable[]): unknown {
+  private addEntry(owner: Form, field: Field, seed: Seed, prefixes: string[], variables: readonly Variable[]): void {
     const { model } = field.entries!;
     const { gathered, sheets } = this;
-    const instance = seed.origin ? construct(model.target) : seed.instance;
-    if (typeof instance !== 'object' || instance === null) return instance;
+    const { instance } = seed;
+    if (typeof instance !== 'object' || instance === null) return;
     // The initializer's entries need not have the class's own defaults, which its types are read from.
     if (!seed.origin) model.types ??= defaultsOf(model).types;
     const path = `${nameIn(owner, field)}.${seed.key}.`;
     const form = formOf(owner.node, instance, { owner, field, path, prefixes, origin: seed.origin });
-    const suppliers = [
-      ...(variables.length > 0 ? gathered.sources.variables : []),
-      ...(seed.open ? [seed.open(form)] : []),
-    ];
+    const file = seed.open?.(form);
+    // The rest of an entry that a variable began may be in a config file that could not be read.
+    if (file ? file.isPartial : gathered.sources.configTrouble?.isPartial) this.partial.add(form);
+    const suppliers = [...(variables.length > 0 ? gathered.sources.variables : []), ...(file ? [file] : [])];
     const cells = model.fields.map((own) => firstSupply(suppliers, form, own, gathered));
+    for (const supply of cells) if (supply) this.count(1, supply.origin);
     for (const { name } of variables) {
       if (!prefixes.some((prefix) => model.collections.some((inner) => entriesNamedBy(name, prefix, inner).length > 0)))
         this.used.add(name);
     }
     const at = sheets.push({ form, cells }) - 1;
     sheets[at] = this.complete(sheets[at]!, prefixes, variables);
-    return instance;
   }
 }
 
-function variablesStartingWith(prefix: string, sources: readonly Variables[]): Variable[] {
-  const found = new Map<string, Variable>();
-  for (const from of sources) {
-    for (const name of from.set.names()) {
-      const stronger = found.get(name)?.from.set.written(name);
-      if (name.startsWith(prefix) && !stronger && from.set.written(name) !== undefined) found.set(name, { name, from });
-    }
+/** The strongest source's first. */
+function variablesStartingWith(prefix: string, { variables }: Sources): Variable[] {
+  return variables.flatMap((from) =>
+    from.set.names().flatMap((name) => (name.startsWith(prefix) ? { name, from } : [])),
+  );
+}
+
+function reportMisdirected({ misdirected, used }: EntryGathering, { sources, findings }: Gathered): void {
+  // The entries that seem to be missing may be in a file that could not be read.
+  if (misdirected.length === 0 || sources.configTrouble?.isPartial || sources.envTrouble?.isPartial) return;
+  const others = new ProgramVariables(sources.forms).byName;
+  for (const { field, reason, ...variable } of misdirected) {
+    if (used.has(variable.name) || others.has(variable.name)) continue;
+    used.add(variable.name);
+    findings.add(placed(invalidValue(new Refusal(reason), undefined, variable.name), field, originOf(variable)));
   }
-  return [...found.values()];
 }
 
 /** Gives each list and map of classes its entries, and adds a sheet for each. */
 export function withEntries(gathered: Gathered): Gathered {
-  const { sources, findings } = gathered;
+  const { sources } = gathered;
   const { envPrefix } = sources.forms[0]!.node.program;
   const prefixes = envPrefix === undefined ? [] : [variablePrefixOf(envPrefix)];
-  const variables = prefixes.flatMap((prefix) => variablesStartingWith(prefix, sources.variables));
+  const variables = prefixes.flatMap((prefix) => variablesStartingWith(prefix, sources));
   const gathering = new EntryGathering(gathered);
-  const commands = gathered.sheets.map((sheet) => gathering.complete(sheet, prefixes, variables));
-
-  const { misdirected, used } = gathering;
-  const others = misdirected.length > 0 ? new ProgramVariables(sources.forms).byName : undefined;
-  for (const { field, reason, ...variable } of misdirected) {
-    if (used.has(variable.name) || others!.has(variable.name)) continue;
-    used.add(variable.name);
-    findings.add(placed(invalidValue(new Refusal(reason), undefined, variable.name), field, originOf(variable)));
+  let commands;
+  try {
+    commands = gathered.sheets.map((sheet) => gathering.complete(sheet, prefixes, variables));
+  } catch (thrown) {
+    gathered.findings.add(findingOf(thrown));
+    return gathered;
   }
-  return { ...gathered, sheets: [...commands, ...gathering.sheets] };
+  reportMisdirected(gathering, gathered);
+  return {
+    ...gathered,
+    sources: { ...sources, partialEntries: gathering.partial },
+    sheets: [...commands, ...gathering.sheets],
+  };
 }

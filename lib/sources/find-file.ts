@@ -30,6 +30,7 @@ export function findFile<Content>(
     if (content !== undefined) return { file, content };
     reason ??= found && (found === 'directory' ? phrase('fileIsDirectory') : whyUnfit);
   }
-  if (entry.required) throw unreadable({ kind, path: entry.path, shown: entry.path }, reason ?? phrase('fileMissing'));
-  return undefined;
+  if (!entry.required) return undefined;
+  reason ??= phrase(entry.searchUp ? 'fileMissingAbove' : 'fileMissing');
+  throw unreadable({ kind, path: entry.path, shown: entry.path }, reason);
 }

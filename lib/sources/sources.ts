@@ -25,4 +25,6 @@ export interface Sources {
   readonly references: References | undefined;
   readonly envTrouble: FileTrouble | undefined;
   readonly configTrouble: FileTrouble | undefined;
+  /** The entries of lists and maps that could not be read whole. */
+  readonly partialEntries?: ReadonlySet<Form>;
 }

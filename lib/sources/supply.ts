@@ -26,6 +26,15 @@ export interface WrittenEntry {
   readonly mapping: Mapping | undefined;
 }
 
+/** What a file has for a list or map of classes. */
+export interface WrittenEntries {
+  readonly kind: 'entries';
+  /** Made one at a time, so that there need be no room for more than the limit allows. */
+  readonly entries: Iterable<WrittenEntry>;
+  /** The source of one entry's fields. It is partial if a section of the entry is no mapping. */
+  open(entry: WrittenEntry, form: Form, notes: Notes): Supplier & { readonly isPartial: boolean };
+}
+
 /** What one source has for one field, not yet converted. */
 export type Supply = {
   readonly supplier: Supplier;
@@ -38,12 +47,7 @@ export type Supply = {
   | { readonly kind: 'items'; readonly items: readonly Item[] }
   /** A value that needs no reading: an initializer that an answer confirmed, or the instances of entries. */
   | { readonly kind: 'value'; readonly value: unknown }
-  /** What a file has for a list or map of classes. `open` gives the source of one entry's fields. */
-  | {
-      readonly kind: 'entries';
-      readonly entries: readonly WrittenEntry[];
-      open(entry: WrittenEntry, form: Form, notes: Notes): Supplier;
-    }
+  | WrittenEntries
   /** The source has the field, but nothing that could be read. */
   | { readonly kind: 'fault'; readonly finding: Finding }
 );

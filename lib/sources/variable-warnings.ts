@@ -4,7 +4,7 @@ import type { Gathered } from './gathered';
 
 /** Warns of variables that have the program's prefix and look like a slip of the finger. */
 export function withVariableWarnings(gathered: Gathered): Gathered {
-  const { sources, sheets, warnings } = gathered;
+  const { sources, warnings } = gathered;
   const { forms, variables } = sources;
   const { envPrefix } = forms[0]!.node.program;
   if (!envPrefix) return gathered;
@@ -12,9 +12,5 @@ export function withVariableWarnings(gathered: Gathered): Gathered {
   const isRead = (name: string): boolean => forms.some(({ model }) => variableTableOf(model, envPrefix).all.has(name));
   const unread = variables.flatMap(({ set }) => set.names().filter((name) => name.startsWith(prefix) && !isRead(name)));
   if (unread.length === 0) return gathered;
-  const entries = sheets.slice(forms.length).map(({ form }) => form);
-  return {
-    ...gathered,
-    warnings: warnings.concat(loadStrays().mistypedVariables([...new Set(unread)], sources, entries)),
-  };
+  return { ...gathered, warnings: warnings.concat(loadStrays().strayWarnings([...new Set(unread)], prefix, gathered)) };
 }

@@ -99,6 +99,14 @@ test('an implied value has the source of its cause, satisfies required and is no
   expect([ship.stage, bindingOf(ship).source('stage'), stderr.text]).toEqual(['live', { kind: 'env', name: 'LIVE' }, '']);
 });
 
+test('undefined implies nothing', () => {
+  class Ship {
+    @Flag({ implies: { stage: undefined } }) live = false;
+    @Option({ type: String, required: true }) stage!: string;
+  }
+  expect(failure(Ship, '--live').codes).toEqual(['missing-required']);
+});
+
 test.each(['gone', 'ring', 'config'])('implying %s is a mistake in the program', (field) => {
   class Wrong {
     @Flag({ implies: { [field]: 'a' } } as never) on = false;

@@ -4,7 +4,7 @@ import { node, project } from '../support/programs';
 const cwd = project({
   'case.cjs': `
     const { writeFileSync, rmSync } = require('node:fs');
-    const { tryBind, Flag, Option, Positional, json, duration, byteSize, mapOf } = require('argbind');
+    const { bindingOf, tryBind, Flag, Nested, Option, Positional, json, duration, byteSize, mapOf } = require('argbind');
     class Tool { v = 0; text = ''; n = 0; ids = [0]; words = []; list = []; }
     Flag({ short: 'v', count: true })(Tool.prototype, 'v');
     Option({ delimiter: ',' })(Tool.prototype, 'ids');
@@ -20,9 +20,22 @@ const cwd = project({
     const config = (name, text) => tryBind(Tool, [], { configFiles: [file(name, text)] });
     const dotenv = (text) => tryBind(Tool, [], { envPrefix: '', env: {}, envFiles: [file('.env', text)] });
     const chain = (depth, copies, last) => times(depth, (at) => file('f' + at, at + 1 < depth ? ('@f' + (at + 1) + ' ').repeat(copies) : last)) && ['@f0'];
-    const result = require('./input.cjs')({ MIB, times, file, words, config, dotenv, chain });
+
+    const withFields = (count, Class = class {}) => (times(count, (at) => Option({ type: String })(Class.prototype, 'f' + at)), Class);
+    const Server = withFields(20);
+    Option({ type: String, secret: true })(Server.prototype, 'key');
+    const Fleet = withFields(1000);
+    Nested({ type: [Server] })(Fleet.prototype, 'list');
+    Nested({ type: mapOf(Server) })(Fleet.prototype, 'map');
+    const fleet = (variables, yaml = '') => tryBind(Fleet, [], {
+      env: {}, envPrefix: 'APP', envFiles: [file('.env', variables.join('\\n'))], configFiles: [file('a.yaml', yaml)], expandVariables: true,
+    });
+
+    const result = require('./input.cjs')({ MIB, times, file, words, config, dotenv, chain, fleet });
     const codes = [...new Set(result.problems?.map(({ code }) => code))].join(' ');
-    console.log(JSON.stringify([codes || result.status, (result.error?.message.length ?? 0) < 50_000]));`,
+    const { list, map } = result.value instanceof Fleet ? result.value : {};
+    const counts = map && (list.length + map.size) + ' entries, ' + bindingOf(result.value).warnings.length + ' warnings';
+    console.log(JSON.stringify([codes || counts || result.status, (result.error?.message.length ?? 0) < 50_000]));`,
 });
 
 const LIMIT = 'limit-exceeded';
@@ -77,10 +90,35 @@ test.each([
   ["config('a.toml', 'data' + '.a'.repeat(63) + ' = 1')", 'bound'],
   ["config('a.toml', 'data' + '.a'.repeat(MIB) + ' = 1')", LIMIT],
   ["config('a.toml', 'data = ' + '['.repeat(MIB))", LIMIT],
+  ["fleet(['V0=a', ...times(40, (at) => `V${at + 1}=` + ('${V' + at + '}').repeat(2)), 'APP_F0=${V40}'])", LIMIT],
+  ["fleet(['V=', 'APP_F0=' + '${V}'.repeat(4e6)])", '0 entries, 0 warnings'],
+  ["fleet(['APP_F0=' + '${V:-'.repeat(3e6)])", '0 entries, 0 warnings'],
+  ["fleet(['APP_LIST_4000000000_F0=a'])", 'invalid-value'],
+  [
+    "fleet([], 'list:\\n' + ('-' + times(20, (at) => `\\n f${at}: a`).join('') + '\\n').repeat(30_000))",
+    '30000 entries, 0 warnings',
+  ],
+  ["fleet([], 'list:\\n' + '- {key: swordfish, f0: [a], g: 1}\\n'.repeat(30_000))", 'invalid-value'],
+  ["fleet([], 'list:\\n' + '- {}\\n'.repeat(600_000))", LIMIT],
+  ['fleet(times(30_000, (at) => `APP_LIST_${29_999 - at}_KEY=a`))', '30000 entries, 0 warnings'],
+  ['fleet(times(30_000, (at) => `APP_LIST_${at + 1}_F0=a`))', 'invalid-value'],
+  [
+    "fleet(times(30_000, (at) => `APP_LIST_${at}_KYE=a`), 'list:\\n' + '- {}\\n'.repeat(30_000))",
+    '30000 entries, 30000 warnings',
+  ],
+  [
+    'fleet(times(30_000, (at) => `APP_MAP_K${at}_F0=a`), `map: {${times(30_000, (at) => `k${at}: {}`)}}`)',
+    '30000 entries, 0 warnings',
+  ],
+  ['fleet(times(20_000, (at) => `APP_STRAY_${at}=a`))', '0 entries, 0 warnings'],
+  [
+    'fleet(times(20_000, (at) => `APP_F${at % 1000}${String.fromCharCode(65 + at / 1000)}=a`))',
+    '0 entries, 20000 warnings',
+  ],
 ])('%s: %s', (input, outcome) => {
   require('node:fs').writeFileSync(
     `${cwd}/input.cjs`,
-    `module.exports = ({ MIB, times, file, words, config, dotenv, chain }) => ${input};`,
+    `module.exports = ({ MIB, times, file, words, config, dotenv, chain, fleet }) => ${input};`,
   );
   const { stdout, stderr, signal } = node(cwd, ['--max-old-space-size=512', 'case.cjs'], { timeout: 100_000 });
   expect(stdout ? JSON.parse(stdout) : `${signal} ${stderr.slice(0, 300)}`).toEqual([outcome, true]);

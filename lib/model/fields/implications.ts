@@ -21,6 +21,6 @@ export function implicationsOf(options: readonly OptionModel[], fields: Readonly
         const fix = "name a field that has @Option, @Flag or @Positional, or one in a nested class as 'db.host'";
         throw definitionError(holder.target, { member, fault: `implies '${name}', which is ${fault}`, fix });
       });
-      return { option, values };
+      return { option, values: values.filter(([, value]) => value !== undefined) };
     });
 }

@@ -94,7 +94,7 @@ class Additions {
   add(opened: Opened | undefined, rank: number): void {
     if (!opened) return;
     const scope = commandScope(this.sources.forms);
-    const file = new ConfigFile({ ...opened, rank }, opened.top, scope, '', this.findings);
+    const file = new ConfigFile({ ...opened, rank }, opened.top, scope, this.findings);
     this.isPartial ||= file.isPartial;
     this.files.push(file);
   }

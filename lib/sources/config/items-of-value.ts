@@ -6,7 +6,7 @@ import { invalidFile, type FileRef } from '../../host/read-text';
 import { isFlag } from '../../model/fields/field-of';
 import type { Field, FieldType } from '../../model/model';
 import { Halt } from '../../problems/finding';
-import { phrase, type Phrase } from '../../problems/phrase';
+import { phrase } from '../../problems/phrase';
 import { Refusal } from '../../problems/refusal';
 import type { Item } from '../supply';
 
@@ -65,7 +65,8 @@ export function itemsOfJson(field: Field, type: FieldType, text: string): Item[]
   try {
     return itemsOfValue(field, type, readJsonText(text, file)!, file).map((item) => ({ ...item, line: undefined }));
   } catch (thrown) {
-    const finding = thrown instanceof Halt ? thrown.finding : undefined;
-    throw finding?.code === 'invalid-file' ? new Refusal(finding.facts.reason as Phrase) : thrown;
+    // Being JSON, it can only have a key twice. That key is not shown, since the variable may be a secret.
+    const isRepeat = thrown instanceof Halt && thrown.finding.code === 'invalid-file';
+    throw isRepeat ? new Refusal(phrase('repeatedJsonKey')) : thrown;
   }
 }

@@ -2,6 +2,8 @@ import { invalidValue } from '../../converters/invalid-value';
 import type { Entry, Mapping, Value } from '../../formats/document';
 import type { References } from '../../formats/references';
 import type { FileRef } from '../../host/read-text';
+import type { Form } from '../../model/form';
+import type { Field } from '../../model/model';
 import type { Origin } from '../../model/origin';
 import type { Findings } from '../../problems/finding';
 import { phrase } from '../../problems/phrase';
@@ -28,7 +30,7 @@ export interface Setting extends Taker {
 
 /** What `load` gave has no lines. */
 export function sourceIn({ file }: Document, name: string, line: number): Source {
-  return { kind: 'file', name, file: file.shown, ...(line > 0 && { line }) };
+  return line > 0 ? { kind: 'file', name, file: file.shown, line } : { kind: 'file', name, file: file.shown };
 }
 
 /** Keys for notes, for anchors and for editors. */
@@ -38,7 +40,7 @@ function isNote(key: string, written: string): boolean {
 
 /** Sorts the keys of a mapping into settings for this bind's fields, and problems. It converts nothing. */
 export class Settings {
-  readonly found: Setting[] = [];
+  private readonly found = new Map<Field, Setting[]>();
   /** Whether a section was no mapping, so that its fields may only seem to be missing. */
   isPartial = false;
 
@@ -51,6 +53,12 @@ export class Settings {
     private readonly findings: Findings,
   ) {
     this.walk(mapping, [{ scope, folded: '', seen: new Map() }], written, () => scope.ignoresUnknown);
+  }
+
+  /** The strongest first. */
+  of(form: Form, field: Field): Setting[] {
+    const own = this.found.get(field)?.filter((setting) => setting.form === form) ?? [];
+    return own.length > 1 ? own.sort((one, other) => one.origin.rank - other.origin.rank) : own;
   }
 
   private walk({ entries }: Mapping, places: readonly Place[], written: string, isExcused: () => boolean): void {
@@ -66,7 +74,10 @@ export class Settings {
     const { key, value } = entry;
     if (!this.isFirst(entry, meanings[0]!) || value.kind === 'null') return;
     for (const { place, takers } of meanings) {
-      for (const taker of takers) this.found.push({ ...taker, value, origin: this.originOf(entry, place, written) });
+      for (const { form, field } of takers) {
+        const setting = { form, field, value, origin: this.originOf(entry, place, written) };
+        if (!this.found.get(field)?.push(setting)) this.found.set(field, [setting]);
+      }
     }
     const inner = meanings.flatMap((meaning) => meaning.inner);
     if (inner.length === 0) return;

@@ -1,7 +1,13 @@
 // Which field would read a variable, asked of a name and not of a field.
 import { commandsAround } from '../../model/commands/commands-around';
 import type { CommandNode } from '../../model/commands/command-node';
-import { fileVariableFor, suffixesOf, variablePrefixOf, variableTableOf } from '../../model/fields/names';
+import {
+  fileVariableFor,
+  suffixesOf,
+  variablePrefixOf,
+  variableSpellingsOf,
+  variableTableOf,
+} from '../../model/fields/names';
 import type { Form } from '../../model/form';
 import type { Field, Model } from '../../model/model';
 import { DefinitionError } from '../../problems/definition-error';
@@ -21,6 +27,12 @@ function suffixTableOf(model: Model): Map<string, Field> {
     tables.set(model, new Map([...files, ...own]));
   }
   return tables.get(model)!;
+}
+
+/** What stands before the names of an entry's variables, where `prefixes` stand before those of its owner. */
+export function entryPrefixes(prefixes: readonly string[], collection: Field, key: string): string[] {
+  const starts = prefixes.flatMap((prefix) => suffixesOf(collection).map((suffix) => `${prefix}${suffix}_`));
+  return starts.flatMap((start) => variableSpellingsOf(key).map((spelling) => `${start}${spelling}_`));
 }
 
 /** Each way to read a name as `prefix`, the list or map, one entry's key, and a field of that entry. */

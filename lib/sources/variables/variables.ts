@@ -55,6 +55,16 @@ export class Variables implements Supplier {
     return supply;
   }
 
+  /** Whether a variable has something for a field, if only a problem. */
+  gives(name: string, field: Field): boolean {
+    try {
+      const text = this.set.read(name)?.text;
+      return text ? !this.isServiceLink(name, text) : text === '' && !!field.spec.allowEmpty;
+    } catch {
+      return true;
+    }
+  }
+
   private supplyFrom(name: string, form: Form, field: Field, notes: Notes, namesFile: boolean): Supply | undefined {
     if (this.set.written(name) === undefined) return undefined;
     const origin = this.set.originOf(name);
