@@ -1,10 +1,9 @@
 import type { Sheet } from '../model/form';
 import { valueIn } from '../model/instances';
-import type { Holder } from '../model/model';
 import { phrase, type Phrase } from '../problems/phrase';
 import { Refusal } from '../problems/refusal';
 import type { Conversion } from './conversion';
-import { suppliedTo } from './supplied-to';
+import { Supplied } from './supplied-to';
 import type { Value } from './value';
 
 /** A transform that gives up must not leave a field with what its type rules out. */
@@ -37,13 +36,10 @@ function transform(conversion: Conversion, supplied: object): void {
 /** Runs `@Transform` on these values, each with what was supplied beside it. */
 export function applyTransforms(conversions: readonly Conversion[], sheets: readonly Sheet<Value>[]): void {
   const sheetOf = new Map(sheets.map((sheet) => [sheet.form, sheet]));
-  let known = { form: undefined as unknown, supplied: new Map<Holder, object>() };
+  const supplied = new Supplied(sheets);
   for (const conversion of conversions) {
     const { form, field, type } = conversion;
     if (type.transforms.length === 0) continue;
-    if (known.form !== form) known = { form, supplied: new Map() };
-    if (!known.supplied.has(field.holder))
-      known.supplied.set(field.holder, suppliedTo(field.holder, sheetOf.get(form)!));
-    for (const call of conversion.calls ?? [conversion]) transform(call, known.supplied.get(field.holder)!);
+    for (const call of conversion.calls ?? [conversion]) transform(call, supplied.to(sheetOf.get(form)!, field.holder));
   }
 }

@@ -43,7 +43,10 @@ export interface ConfigModule {
 
 /** What is plainly neither a class nor an instance of one. It would bind nothing, and say nothing. */
 function mistakeIn(config: unknown): Mistake | undefined {
-  if (typeof config === 'function') return undefined;
+  if (typeof config === 'function')
+    return config.prototype
+      ? undefined
+      : { fault: 'got a function', fix: 'pass a class; a loader goes in configFiles' };
   if (Array.isArray(config)) return { fault: 'got a list', fix: 'call it once for each class, or nest them in one' };
   if (isThenable(config)) return { fault: 'got a promise', fix: 'await it first, or pass the class' };
   if (typeof config !== 'object' || config === null)
@@ -80,25 +83,33 @@ function derivedProviders(target: Class): (ConfigProvider | AliasProvider)[] {
   ];
 }
 
+function moduleOf(target: Class, useFactory: () => unknown): ConfigModule {
+  const providers: ConfigModule['providers'] = [
+    { provide: target, inject: [], useFactory },
+    ...derivedProviders(target),
+  ];
+  return { module: ArgbindModule, global: true, providers, exports: providers.map(({ provide }) => provide) };
+}
+
+/** Nest tells modules apart by identity, and would run an instance's hooks once for each that provides it. */
+const modulesOfInstances = new WeakMap<object, ConfigModule>();
+
 /** A global Nest module that provides a config class, and each nested class that occurs once in it, by class. */
 export class ArgbindModule {
   /**
    * @param config A class, which is bound from the environment and files when the application starts, or an instance
    * that was bound from a command line.
    * @param settings Those of the bind. Warnings go to its `stderr`, or else to the process's.
-   * @throws DefinitionError for a list, a promise or a plain object.
+   * @throws DefinitionError for a list, a promise, a plain object or a function that is no class.
    * @example \@Module({ imports: [ArgbindModule.forRoot(AppConfig)] }) class AppModule {}
    */
   static forRoot(config: Class | object, settings: Settings = {}): ConfigModule {
     const mistake = mistakeIn(config);
     if (mistake) throw definitionError({ name: 'ArgbindModule' }, { member: 'forRoot', ...mistake });
-    const isClass = typeof config === 'function';
-    const target = (isClass ? config : config.constructor) as Class;
-    const useFactory = (): unknown => (isClass ? bindWithoutLine(target, settings) : config);
-    const providers: ConfigModule['providers'] = [
-      { provide: target, inject: [], useFactory },
-      ...derivedProviders(target),
-    ];
-    return { module: ArgbindModule, global: true, providers, exports: providers.map(({ provide }) => provide) };
+    if (typeof config === 'function')
+      return moduleOf(config as Class, () => bindWithoutLine(config as Class, settings));
+    const shared = modulesOfInstances.get(config) ?? moduleOf(config.constructor as Class, () => config);
+    modulesOfInstances.set(config, shared);
+    return shared;
   }
 }

@@ -14,10 +14,12 @@ export interface NestContext {
   close(): Promise<unknown>;
 }
 
-/** A provider's own constructor may ask for something else that is missing, and that is no reason to go without it. */
+/**
+ * Goes by the message, since a bundler may rename the error's class. It must name this very class: a provider's own
+ * constructor may ask for something else that is missing.
+ */
 function isNotProvided(error: unknown, { name }: Class): boolean {
-  const { constructor, message } = Object(error) as Error;
-  return constructor.name === 'UnknownElementException' && message.includes(` ${name} `);
+  return String(Object(error).message).includes(`could not find ${name} element`);
 }
 
 async function commandIn(app: NestContext, target: Class, contextId: { id: number }): Promise<object> {

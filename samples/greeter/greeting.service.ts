@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Command, Option } from 'argbind';
+import { Command, Constrain, length, Option } from 'argbind';
 
 @Command({ envPrefix: 'GREETER' })
 export class GreetingConfig {
-  @Option() salutation = 'Hello';
+  @Option() @Constrain(length(1, 20)) salutation = 'Hello';
 }
 
 @Injectable()

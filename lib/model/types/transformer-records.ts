@@ -1,6 +1,7 @@
 // What class-transformer's own decorators have recorded about a member.
 import type { Class } from '../../converters/value-type';
 import type { Storage } from '../../decorators/transformer-storages';
+import { definitionError } from '../../problems/definition-error';
 import type { Transform } from '../model';
 
 const PLAIN_TO_CLASS = 0;
@@ -17,7 +18,12 @@ export function typeDecoratorOf(
     if (!found) continue;
     const typeFunction: ((help: object) => unknown) | undefined = found.typeFunction;
     const newObject: object = instance ?? Object.create(target.prototype);
-    return typeFunction?.({ newObject, object: {}, property: member }) ?? found.reflectedType;
+    try {
+      return typeFunction?.({ newObject, object: {}, property: member }) ?? found.reflectedType;
+    } catch (thrown) {
+      const fix = 'give one class whatever the values are, since it is asked before any is read';
+      throw definitionError(target, { member, fault: `has a @Type whose function threw (${String(thrown)})`, fix });
+    }
   }
   return undefined;
 }
