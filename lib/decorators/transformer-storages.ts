@@ -30,18 +30,12 @@ function note(exported: StorageModule): void {
   if (typeof storage?.findTransformMetadatas === 'function') storages.add(storage);
 }
 
-/** A literal `require` reaches a copy that no cache shows, and a bundler links it to the program's own. */
+const loadBuilds = (): typeof import('../host/transformer-builds.feature') => require('#transformer-builds');
+
+/** A literal `require` reaches a copy that no cache shows. */
 function noteRequired(isBundled: boolean): void {
-  try {
-    const main = require('class-transformer/cjs/storage.js');
-    note(main);
-    // Node cannot load the package's other two builds, so they are asked for only where it is inside a bundle.
-    if (!isBundled || Object.values(moduleCache()).some((cached) => cached?.exports === main)) return;
-    note(require('class-transformer/esm5/storage.js'));
-    note(require('class-transformer/esm2015/storage.js'));
-  } catch {
-    // It is not installed, or was left out of the bundle.
-  }
+  const isCached = (main: unknown): boolean => Object.values(moduleCache()).some((cached) => cached?.exports === main);
+  for (const build of loadBuilds().requireBuilds((main) => isBundled && !isCached(main))) note(build as StorageModule);
 }
 
 /**
