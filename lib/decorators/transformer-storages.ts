@@ -1,5 +1,6 @@
 import type { Class } from '../converters/value-type';
 import { moduleCache } from '../host/builtin';
+import { processWide } from '../host/process-wide';
 
 /** One `@Transform`, given the value, its member's name and the values supplied beside it. */
 export type Transform = (value: unknown, key: string, siblings: object) => unknown;
@@ -22,7 +23,7 @@ type StorageModule = { defaultMetadataStorage?: Storage } | undefined;
 const STORAGE_FILE = /[\\/](?:cjs|esm5|esm2015)[\\/]storage\.js$/;
 
 /** class-transformer keeps its records in module state, so every copy that the program may have used must be found. */
-const storages = new Set<Storage>();
+const storages = processWide('storages', new Set<Storage>());
 let hasSearchedBundle = false;
 
 function note(exported: StorageModule): void {

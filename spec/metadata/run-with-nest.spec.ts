@@ -85,6 +85,13 @@ describe('a class that is no provider', () => {
     expect((await ran(Noop, '--code 4', starter())).code).toBe(4);
   });
 
+  test("is known as that though a bundler has renamed Nest's error class", async () => {
+    class Noop { run() { return 4; } }
+    const app = await starter()();
+    const resolve = (token) => app.resolve(token).catch(({ message }) => Promise.reject(new Error(message)));
+    expect((await ran(Noop, '', async () => ({ resolve, close: () => app.close() }))).code).toBe(4);
+  });
+
   test('is else a mistake, also when it only inherits the constructor', async () => {
     class Heir extends Count {}
     await expect(ran(Mail, 'count', starter())).rejects.toThrow(DefinitionError);
