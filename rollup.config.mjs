@@ -36,7 +36,9 @@ export default {
     esModule: true,
     generatedCode: { preset: 'es2015', symbols: false },
     hoistTransitiveImports: false,
-    manualChunks: { core: ['lib/index.ts'] },
+    minifyInternalExports: true,
+    // Each further file costs a start about as much as 10 kB of code, so a feature that starts programs is one file.
+    manualChunks: { core: ['lib/index.ts'], files: ['lib/sources/files.feature.ts'] },
     // One folder deep, as the source files are that `require` a feature, so that their paths hold in dist/ too.
     chunkFileNames: 'shared/[name].js',
     // Parsing is most of a short program's start. Names are kept for stack traces.

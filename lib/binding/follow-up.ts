@@ -1,6 +1,6 @@
 import type { Line } from '../matching/line';
 import type { Call } from '../model/call';
-import type { Steps } from '../model/steps';
+import { ready, type Steps } from '../model/steps';
 import type { Sources } from '../sources/sources';
 import type { Inquiry } from './inquiry';
 
@@ -8,14 +8,21 @@ const loadPrompts = (): typeof import('./prompts.feature') => require('../bindin
 const loadConfigOptions = (): typeof import('./config-options.feature') =>
   require('../binding/config-options.feature.js');
 
+const namesFiles = ({ forms }: Sources): boolean => forms.some(({ model }) => model.configOptions.length > 0);
+
+function asks({ forms }: Sources, line: Line, { manner }: Call): boolean {
+  return !!manner.prompts && !line.isStandalone && forms.some(({ model }) => model.prompted.length > 0);
+}
+
+function* inquire(inquiry: Inquiry, line: Line, call: Call): Steps<Inquiry> {
+  const { sources } = inquiry;
+  if (namesFiles(sources)) inquiry = yield* loadConfigOptions().followConfigOptions(inquiry, line, call);
+  return asks(sources, line, call) ? yield* loadPrompts().askForOpenFields(inquiry, sources, line, call) : inquiry;
+}
+
 /** Adds the sources that depend on values: the files that `config` options name, and answers to prompts. */
-export function* followUp(sources: Sources, line: Line, call: Call): Steps<Inquiry> {
-  const { forms } = sources;
-  let inquiry: Inquiry = { sources, earlier: undefined, mayAsk: false };
-  if (line.isLost) return inquiry;
-  if (forms.some(({ model }) => model.configOptions.length > 0))
-    inquiry = yield* loadConfigOptions().followConfigOptions(inquiry, line, call);
-  if (call.manner.prompts && !line.isStandalone && forms.some(({ model }) => model.prompted.length > 0))
-    inquiry = yield* loadPrompts().askForOpenFields(inquiry, sources, line, call);
-  return inquiry;
+export function followUp(sources: Sources, line: Line, call: Call): Steps<Inquiry> {
+  const inquiry: Inquiry = { sources, earlier: undefined, mayAsk: false };
+  const isOpen = !line.isLost && (namesFiles(sources) || asks(sources, line, call));
+  return isOpen ? inquire(inquiry, line, call) : ready(inquiry);
 }

@@ -4,7 +4,7 @@ import type { CommandNode } from '../model/commands/command-node';
 import { formOf, type Form } from '../model/form';
 import { construct } from '../model/instances';
 import type { Constructor, Settings } from '../model/settings';
-import { awaited, type Steps } from '../model/steps';
+import { awaited, ready, type Steps } from '../model/steps';
 import { defaultsOf } from '../model/types/defaults-of';
 import { definitionError } from '../problems/definition-error';
 
@@ -22,13 +22,18 @@ function standInFor(node: CommandNode): Form {
   return { node, model, types, instances, entry: undefined };
 }
 
-/** Makes the chosen commands. `create` may start a whole application, which a line with no command is not worth. */
-export function* instantiate(line: Line, { settings, manner }: Call): Steps<Form[]> {
+/** `create` may start a whole application, which a line with no command is not worth. */
+function* createAll(line: Line, { settings, manner }: Call): Steps<Form[]> {
   const forms = [];
   for (const { node } of line.segments) {
-    if (!settings.create) forms.push(formOf(node, construct(node.target)));
-    else if (line.lacksCommand && !manner.keepsPartial) forms.push(standInFor(node));
+    if (line.lacksCommand && !manner.keepsPartial) forms.push(standInFor(node));
     else forms.push(formOf(node, yield* created(node, settings)));
   }
   return forms;
+}
+
+/** Makes the chosen commands. */
+export function instantiate(line: Line, call: Call): Steps<Form[]> {
+  if (call.settings.create) return createAll(line, call);
+  return ready(line.segments.map(({ node }) => formOf(node, construct(node.target))));
 }

@@ -13,7 +13,6 @@ const rowOf = ({ value }: MethodCall): number => value.origin.row ?? Number.MAX_
 export function methodCallsIn(sheets: readonly Sheet<Value>[]): MethodCall[] {
   let calls: MethodCall[] = [];
   for (const { form, cells } of sheets) {
-    if (form.model.methods.length === 0) continue;
     const values = form.model.methods.flatMap(({ slot }) => (cells[slot] ? partsOf(cells[slot]) : []));
     calls = calls.concat(values.map((value) => ({ form, value })).sort((one, other) => rowOf(one) - rowOf(other)));
   }

@@ -4,48 +4,51 @@ import type { Call } from '../model/call';
 import type { Sheet } from '../model/form';
 import { RANK } from '../model/origin';
 import { Findings } from '../problems/finding';
-import type { Checked, Circumstances } from './checked';
+import type { Sources } from '../sources/sources';
+import type { Checked } from './checked';
 import { meetsConstraints } from './constraints';
 import { addImplied } from './implications';
 import { checkPresence } from './presence';
-import { checkRepeats } from './repeats';
+import { checkRepeats, isRepeated } from './repeats';
 import { dropOutranked } from './rivals';
 
 type OwnSheet = Sheet<Value> & { readonly cells: (Value | undefined)[] };
 
 function valuesThatCount({ form, cells }: Sheet<Value>): OwnSheet {
+  const { model } = form;
   const own = cells.slice();
-  dropOutranked(own, form.model);
-  addImplied(own, form.model);
+  if (model.groupRules.length > 0) dropOutranked(own, model);
+  if (model.implications.length > 0) addImplied(own, model);
   return { form, cells: own };
 }
 
 /** What was wrong in reading, source by source from the strongest, and in each file before what its values have. */
-function readingFindings({ gathered }: Converted, sheets: readonly Sheet<Value>[], line: Line): Findings {
-  const { envTrouble, configTrouble } = gathered.sources;
-  const all = new Findings().addAll(line.findings);
-  const batches: { rank: number; line?: number | undefined; findings: Findings | undefined }[] = [];
-  if (envTrouble) batches.push({ rank: RANK.envFile, findings: envTrouble.findings });
-  if (configTrouble) batches.push({ rank: RANK.namedConfig / 2, findings: configTrouble.findings });
-  for (const { cells } of sheets) {
-    for (const value of cells) {
-      if (!value?.findings && !value?.calls) continue;
-      for (const { origin, findings } of partsOf(value))
-        batches.push({ rank: origin.rank, line: origin.source?.line, findings });
-    }
-  }
-  if (batches.length > 1) batches.sort((one, other) => one.rank - other.rank || (one.line ?? 0) - (other.line ?? 0));
-  for (const { findings } of batches) all.addAll(findings);
-  return all.addAll(gathered.findings);
+function addReadingFindings(all: Findings, { envTrouble, configTrouble }: Sources, values: readonly Value[]): void {
+  const batches = values
+    .flatMap(partsOf)
+    .map(({ origin, findings }) => ({ rank: origin.rank, line: origin.source?.line ?? 0, findings }));
+  [
+    { rank: RANK.envFile, line: 0, findings: envTrouble?.findings },
+    { rank: RANK.namedConfig / 2, line: 0, findings: configTrouble?.findings },
+    ...batches,
+  ]
+    .sort((one, other) => one.rank - other.rank || one.line - other.line)
+    .forEach(({ findings }) => all.addAll(findings));
 }
 
-function checkValues({ form, cells }: OwnSheet, { call, line }: Circumstances, findings: Findings): void {
-  for (const value of cells) {
+/** Checks repeats and constraints, and adds to `misread` the values that may have findings of their own. */
+function checkValues({ form, cells }: OwnSheet, line: Line, call: Call, findings: Findings, misread: Value[]): void {
+  for (let slot = 0; slot < cells.length; slot++) {
+    const value = cells[slot];
     if (!value) continue;
-    const { checks, slot } = value.field;
-    checkRepeats(value, form, line, findings);
+    if (value.findings || value.calls) misread.push(value);
+    if (isRepeated(value)) checkRepeats(value, form, line, findings);
     // A list of classes is checked once its entries are filled, and an initializer that an answer confirmed never is.
-    if (checks.length > 0 && value.supply?.kind !== 'value' && !meetsConstraints(value, form, call, findings))
+    if (
+      value.field.checks.length > 0 &&
+      value.supply?.kind !== 'value' &&
+      !meetsConstraints(value, form, call, findings)
+    )
       cells[slot] = { ...value, isBad: true };
   }
 }
@@ -54,9 +57,15 @@ function checkValues({ form, cells }: OwnSheet, { call, line }: Circumstances, f
 export function check(converted: Converted, line: Line, call: Call, mayAsk: boolean): Checked {
   const { sources } = converted.gathered;
   const sheets = converted.sheets.map(valuesThatCount);
-  const findings = readingFindings(converted, sheets, line);
+  const breaches = new Findings();
+  const misread: Value[] = [];
+  for (const sheet of sheets) checkValues(sheet, line, call, breaches, misread);
+
+  const findings = new Findings().addAll(line.findings);
+  if (misread.length > 0 || sources.envTrouble?.findings.count || sources.configTrouble?.findings.count)
+    addReadingFindings(findings, sources, misread);
+  findings.addAll(converted.gathered.findings).addAll(breaches);
   const checked = { call, line, sources, mayAsk, converted, sheets, findings, missingCount: 0 };
-  for (const sheet of sheets) checkValues(sheet, checked, findings);
   if (line.isLost || line.isStandalone) return checked;
   for (const sheet of sheets) checked.missingCount += checkPresence(sheet, checked, findings);
   return checked;

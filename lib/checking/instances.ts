@@ -45,10 +45,15 @@ function checkPredicates({ form, cells }: Sheet<Value>, { call }: Checked, findi
 const hasValidator = ({ form }: Sheet<Value>): boolean =>
   form.model.holders.some(({ predicates }) => predicates.some(({ rule }) => rule.validator));
 
+function judgesInstances({ form: { model } }: Sheet<Value>): boolean {
+  const { conditional, collections, holders } = model;
+  return conditional.length + collections.length > 0 || holders.some(({ predicates }) => predicates.length > 0);
+}
+
 /** The last stage of checking. It adds to the findings only where they leave the instances fit to be looked at. */
 export function checkInstances(filled: Checked): Checked {
   const { sheets, call, line, findings, missingCount } = filled;
-  if (line.isLost || findings.count > missingCount) return filled;
+  if (line.isLost || findings.count > missingCount || !sheets.some(judgesInstances)) return filled;
   if (!line.isStandalone) checkConditions(filled, findings);
   if (findings.count > 0) return filled;
   for (const { form, cells } of sheets) {

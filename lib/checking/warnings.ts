@@ -16,8 +16,7 @@ function deprecation(option: string, deprecated: boolean | string): Phrase {
 
 function typedDeprecations(segment: Segment): Phrase[] {
   const bySpec = new Map<object, Phrase>();
-  for (let row = 0; row < segment.size; row++) {
-    const { use } = segment.at(row);
+  for (const { use } of segment.occurrences) {
     const spec = use?.option.spec;
     if (spec?.deprecated && !bySpec.has(spec)) bySpec.set(spec, deprecation(use!.typed, spec.deprecated));
   }
@@ -56,10 +55,9 @@ function commandAsArgument({ attached, position }: Occurrence, line: Line): Phra
 }
 
 function doubtfulArguments(segment: Segment, form: Form, line: Line): Phrase[] {
-  return segment.freeRows.flatMap((row) => {
-    const word = segment.at(row);
-    return (word.field && (valueAsArgument(word, segment, form) ?? commandAsArgument(word, line))) ?? [];
-  });
+  return segment.freeWords.flatMap(
+    (word) => (word.field && (valueAsArgument(word, segment, form) ?? commandAsArgument(word, line))) ?? [],
+  );
 }
 
 /** Most warnings can be read off a bind afterwards, so the bind itself does not look for them. */

@@ -38,7 +38,8 @@ function* optionValueOffer(call: Call, node: CommandNode, { option }: Use, typed
 }
 
 /** The option that would take the probe as a value, and whether it could do without. */
-function takerOf({ segment: { last }, request }: Cursor): { use: Use; isSated: boolean } | undefined {
+function takerOf({ segment, request }: Cursor): { use: Use; isSated: boolean } | undefined {
+  const last = segment.occurrences.at(-1);
   if (request?.topic === 'completion' && request.text === PROBE) return { use: request.use, isSated: false };
   return last?.use && last.texts.at(-1) === PROBE
     ? { use: last.use, isSated: last.texts.length > last.use.option.min }
@@ -48,12 +49,12 @@ function takerOf({ segment: { last }, request }: Cursor): { use: Use; isSated: b
 /** More words may follow, so the probe may belong to the positional that it would fill now, or to an earlier one. */
 function* positionalOffers(call: Call, probed: Cursor, typed: string): Steps<Offer[]> {
   const { segment } = probed;
-  if (segment.last?.attached !== PROBE) return [];
+  if (segment.occurrences.at(-1)?.attached !== PROBE) return [];
   const types = defaultsOf(segment.node.model).types.of;
   const fields = [types.map((type) => ({ ...type, isRequired: false, min: 0 })), types].map((assumed) => {
-    for (const row of segment.freeRows) segment.assign(row, undefined);
+    for (const word of segment.freeWords) word.field = undefined;
     placeWordsOf(probed, segment, assumed);
-    return segment.last!.field;
+    return segment.occurrences.at(-1)!.field;
   });
   const offers = [];
   for (const field of new Set(fields)) {

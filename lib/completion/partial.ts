@@ -15,9 +15,10 @@ import { lineAlone } from '../sources/open-sources';
 /** The command that has a field, made as for help and filled from the call's words alone. */
 export function* partialOf(call: Call, { name }: Field): Steps<object | undefined> {
   const line = yield* match(call);
-  const typing = line.segments.findLast(({ size }) => size > 0);
+  const typed = line.segments.findLast(({ occurrences }) => occurrences.length > 0)?.occurrences ?? [];
+  const last = typed.at(-1);
   // The option whose value is being typed has none yet, which must not spoil its earlier occurrences.
-  if (typing?.last!.isFaulty && typing.last!.use && typing.last!.end === line.words.length) typing.size--;
+  if (last?.isFaulty && last.use && last.end === line.words.length) typed.pop();
 
   const made = line.segments.map(({ node }) => ({ node, model: node.model, ...defaultsOf(node.model) }));
   const forms = made.map(({ instances, ...form }): Form => {

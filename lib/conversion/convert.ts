@@ -1,9 +1,9 @@
 import type { ConverterContext } from '../converters/converter';
-import type { Segment } from '../matching/segment';
+import type { Occurrence } from '../matching/occurrence';
 import { boundsOf } from '../model/fields/arity';
 import type { Form, Sheet } from '../model/form';
 import type { Field } from '../model/model';
-import { awaited, type Steps } from '../model/steps';
+import { awaited, ready, type Steps } from '../model/steps';
 import { pastLimit } from '../problems/finding';
 import { LIMITS } from '../problems/limits';
 import { phrase } from '../problems/phrase';
@@ -34,20 +34,15 @@ function readItems(conversion: Conversion, items: readonly Item[]): void {
   }
 }
 
-function readRows(conversion: Conversion, segment: Segment, rows: readonly number[]): void {
-  const { type } = conversion;
-  const isJoined = type.shape === 'single' && type.max > 1 && !segment.at(rows[0]!).use;
-  if (isJoined)
-    readJoined(
-      conversion,
-      rows.map((row) => segment.at(row)),
-    );
-  else for (const row of rows) readOccurrence(conversion, segment.at(row));
+function readOccurrences(conversion: Conversion, occurrences: readonly Occurrence[]): void {
+  const { shape, max } = conversion.type;
+  if (shape === 'single' && max > 1 && !occurrences[0]!.use) readJoined(conversion, occurrences);
+  else for (const occurrence of occurrences) readOccurrence(conversion, occurrence);
 }
 
 function conversionOf(form: Form, field: Field, supply: Supply, workshop: Workshop): Conversion {
   const conversion = new Conversion(form, field, supply, workshop);
-  if (supply.kind === 'occurrences') readRows(conversion, supply.segment, supply.rows);
+  if (supply.kind === 'occurrences') readOccurrences(conversion, supply.occurrences);
   else if (supply.kind === 'items') readItems(conversion, supply.items);
   else if (supply.kind === 'fault') conversion.report(supply.finding, supply.origin);
   else if (supply.kind === 'value') conversion.value = supply.value;
@@ -57,8 +52,8 @@ function conversionOf(form: Form, field: Field, supply: Supply, workshop: Worksh
 /** Occurrences add up in a field, but each call of a method starts afresh. */
 function valueOf(form: Form, field: Field, supply: Supply, workshop: Workshop): Conversion {
   if (!field.isMethod || supply.kind !== 'occurrences') return conversionOf(form, field, supply, workshop);
-  const calls = supply.rows.map((row) =>
-    conversionOf(form, field, { ...supply, origin: supply.segment.at(row), rows: [row] }, workshop),
+  const calls = supply.occurrences.map((origin) =>
+    conversionOf(form, field, { ...supply, origin, occurrences: [origin] }, workshop),
   );
   return Object.assign(calls.at(-1)!, { calls });
 }
@@ -69,26 +64,38 @@ function recall(earlier: Sheet<Value> | undefined, form: Form, field: Field, sup
   return value?.supply?.supplier === supply.supplier ? value : undefined;
 }
 
-/** The stage that turns each supply into a value. What `earlier` has converted is not converted again. */
-export function* convert(gathered: Gathered, context: ConverterContext, earlier?: Converted): Steps<Converted> {
-  const workshop: Workshop = { context, waits: [] };
-  const fresh: Conversion[] = [];
-  const sheets = gathered.sheets.map(({ form, cells }, at) => ({
-    form,
-    cells: cells.map((supply, slot) => {
-      if (!supply) return undefined;
-      const field = form.model.fields[slot]!;
-      const known = recall(earlier?.sheets[at], form, field, supply);
-      if (known) return known;
-      const conversion = valueOf(form, field, supply, workshop);
-      if (form.types.hasTransforms || conversion.type.isSet) fresh.push(conversion);
-      return conversion;
-    }),
-  }));
-  for (const { promise, delay } of workshop.waits) yield* awaited(promise, delay);
-  for (const conversion of fresh) {
+/** Makes each `Set` of its items, and lets the transforms have their say. */
+function reshape(conversions: readonly Conversion[], { sheets }: Converted): void {
+  for (const conversion of conversions) {
     if (conversion.type.isSet && Array.isArray(conversion.value)) conversion.value = new Set(conversion.value);
   }
-  if (fresh.some(({ type }) => type.transforms.length > 0)) loadTransforms().applyTransforms(fresh, sheets);
-  return { gathered, sheets };
+  if (conversions.some(({ type }) => type.transforms.length > 0)) loadTransforms().applyTransforms(conversions, sheets);
+}
+
+function* finish(converted: Converted, { waits }: Workshop, unfinished: readonly Conversion[]): Steps<Converted> {
+  for (const { promise, delay } of waits) yield* awaited(promise, delay);
+  reshape(unfinished, converted);
+  return converted;
+}
+
+/** The stage that turns each supply into a value. What `earlier` has converted is not converted again. */
+export function convert(gathered: Gathered, context: ConverterContext, earlier?: Converted): Steps<Converted> {
+  const workshop: Workshop = { context, waits: [] };
+  const unfinished: Conversion[] = [];
+  const sheets = gathered.sheets.map(({ form, cells: supplies }, at) => {
+    const cells = new Array<Value | undefined>(supplies.length);
+    for (let slot = 0; slot < supplies.length; slot++) {
+      const supply = supplies[slot];
+      if (!supply) continue;
+      const field = form.model.fields[slot]!;
+      cells[slot] = earlier && recall(earlier.sheets[at], form, field, supply);
+      if (cells[slot]) continue;
+      const conversion = valueOf(form, field, supply, workshop);
+      if (form.types.hasTransforms || conversion.type.isSet) unfinished.push(conversion);
+      cells[slot] = conversion;
+    }
+    return { form, cells };
+  });
+  const converted = { gathered, sheets };
+  return workshop.waits.length + unfinished.length > 0 ? finish(converted, workshop, unfinished) : ready(converted);
 }

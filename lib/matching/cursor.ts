@@ -1,9 +1,10 @@
 import type { CommandNode } from '../model/commands/command-node';
-import type { SpellingTable } from '../model/commands/spellings';
+import type { SpellingTable, Use } from '../model/commands/spellings';
 import type { Subcommands } from '../model/commands/subcommands';
 import { Findings, type Finding } from '../problems/finding';
 import type { Expansion } from '../syntax/response-files.feature';
 import type { Line, Request, Turn } from './line';
+import { Occurrence } from './occurrence';
 import { Segment } from './segment';
 
 /** The words to match, and what went wrong in getting them. */
@@ -57,7 +58,7 @@ export class Cursor implements Line {
     this.node = this.named = root;
     this.table = root.table;
     this.choices = root.subcommands;
-    this.segment = new Segment(root, words);
+    this.segment = new Segment(root);
     this.segments = [this.segment];
   }
 
@@ -69,6 +70,23 @@ export class Cursor implements Line {
     if (!this.isLost) this.findings.add(finding);
   }
 
+  /** Adds an option's occurrence to the segment, or with no `use` a free word. */
+  record(use: Use | undefined, attached: string | undefined, position: number, taken: number, isFaulty: boolean): void {
+    const { occurrences, freeWords } = this.segment;
+    const occurrence = new Occurrence(
+      this.words,
+      occurrences.length,
+      use?.option.field,
+      use,
+      attached,
+      position,
+      taken,
+      isFaulty,
+    );
+    occurrences.push(occurrence);
+    if (!use) freeWords.push(occurrence);
+  }
+
   doubt(position: number): void {
     (this.doubtful ??= new Set()).add(position);
     this.nextDoubtful = position + 1;
@@ -78,7 +96,7 @@ export class Cursor implements Line {
   enter(node: CommandNode, isNamed: boolean): void {
     this.turns.push({ node, position: this.at, isNamed });
     if (node.extendsParent) this.segment.inherit(node);
-    else this.segments.push((this.segment = new Segment(node, this.words)));
+    else this.segments.push((this.segment = new Segment(node)));
     this.node = node;
     this.table = node.table;
     this.choices = node.subcommands;

@@ -4,7 +4,8 @@ import type { Call } from '../model/call';
 import { COMPLETION_REQUEST, SHELLS } from '../model/commands/built-ins';
 import { loadChild } from '../model/commands/child-of';
 import { redeclares } from '../model/commands/redeclaration';
-import type { Steps } from '../model/steps';
+import type { Subcommand } from '../model/commands/subcommands';
+import { ready, type Steps } from '../model/steps';
 import { findingOf, Findings } from '../problems/finding';
 import { wordsOf } from '../syntax/argv';
 import { settleCommand } from './choose-command';
@@ -32,13 +33,19 @@ function wordsFor(call: Call): Words & { readonly isQuestion?: boolean } {
   }
 }
 
+function* finishFrom(lazy: Subcommand, cursor: Cursor, words: Words): Steps<Cursor> {
+  cursor.enter(yield* loadChild(cursor.node, lazy), true);
+  return yield* finish(cursor, words);
+}
+
 /** Reads on to the end, and settles what an absent subcommand means. */
-function* finish(cursor: Cursor, { findings }: Words): Steps<Cursor> {
-  for (let lazy; (lazy = readOn(cursor));) cursor.enter(yield* loadChild(cursor.node, lazy), true);
+function finish(cursor: Cursor, words: Words): Steps<Cursor> {
+  const lazy = readOn(cursor);
+  if (lazy) return finishFrom(lazy, cursor, words);
   // Words may be missing.
-  if (findings?.count) cursor.isLost = true;
+  if (words.findings?.count) cursor.isLost = true;
   settleCommand(cursor);
-  return cursor;
+  return ready(cursor);
 }
 
 /** `--completion` is a request only if it names a shell. Else that is the line's last problem. */

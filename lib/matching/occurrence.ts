@@ -3,13 +3,14 @@ import { argumentNameOf } from '../model/fields/names';
 import { RANK, type Origin } from '../model/origin';
 import type { Use } from '../model/commands/spellings';
 
-/** One use of an option with its texts, or one positional word. It is a view of a row in a `Segment`. */
+/** One use of an option with its texts, or one positional word. */
 export class Occurrence implements Origin {
   constructor(
     private readonly words: readonly string[],
+    /** Its place in its segment. */
     readonly row: number,
     /** A positional word has none until the words are shared out, and a surplus one never does. */
-    readonly field: Field | undefined,
+    public field: Field | undefined,
     readonly use: Use | undefined,
     /** The text in its own word: an option's attached value, or the positional word itself. */
     readonly attached: string | undefined,
@@ -17,7 +18,7 @@ export class Occurrence implements Origin {
     /** How many of the words after its own it took. */
     readonly taken: number,
     /** Whether a problem with it has been reported, so that its field is neither filled nor called missing. */
-    readonly isFaulty: boolean,
+    public isFaulty: boolean,
   ) {}
 
   /** Its text, if it has exactly one. */

@@ -1,46 +1,46 @@
 import type { Form } from '../model/form';
 import type { Field, FieldType } from '../model/model';
 import type { Line } from './line';
+import type { Occurrence } from './occurrence';
 import type { Segment } from './segment';
 import { takeSurplus, withoutDoubtful } from './surplus';
 
 const leastFor = ({ isRequired, min }: FieldType): number => (isRequired ? Math.max(min, 1) : 0);
 
-function reportTooFew({ findings }: Line, segment: Segment, row: number, needed: number, given: number): void {
-  const { subject, field, position } = segment.at(row);
-  segment.markFaulty(row);
+function reportTooFew({ findings }: Line, first: Occurrence, needed: number, given: number): void {
+  const { subject, field, position } = first;
+  first.isFaulty = true;
   findings.add({ code: 'missing-value', facts: { subject, needed, given }, field: field?.name, position });
 }
 
-/** Each field takes what it can of the given rows while leaving the minimum for those after it. Returns the surplus. */
+/** Each field takes what it can of the given words while leaving the minimum for those after it. Returns the surplus. */
 function share(
   line: Line,
-  segment: Segment,
   types: readonly FieldType[],
   fields: readonly Field[],
-  given: readonly number[],
-): number[] {
+  given: readonly Occurrence[],
+): Occurrence[] {
   let reserved = 0;
   let room = 0;
   for (const { slot } of fields) {
     reserved += leastFor(types[slot]!);
     room += Math.min(types[slot]!.max, given.length);
   }
-  const rows = line.doubtful ? withoutDoubtful(segment, given, given.length - room, line.doubtful) : given;
+  const words = line.doubtful ? withoutDoubtful(given, given.length - room, line.doubtful) : given;
 
   let at = 0;
   for (const field of fields) {
     const type = types[field.slot]!;
-    const left = rows.length - at;
+    const left = words.length - at;
     reserved -= leastFor(type);
     room -= Math.min(type.max, given.length);
     let count = Math.min(type.max, left, Math.max(left - reserved, leastFor(type)));
     if (count < type.min && !type.isRequired && room >= left) count = 0;
-    for (let taken = 0; taken < count; taken++) segment.assign(rows[at + taken]!, field);
-    if (count > 0 && count < type.min) reportTooFew(line, segment, rows[at]!, type.min, count);
+    for (let taken = 0; taken < count; taken++) words[at + taken]!.field = field;
+    if (count > 0 && count < type.min) reportTooFew(line, words[at]!, type.min, count);
     at += count;
   }
-  return rows.slice(at);
+  return words.slice(at);
 }
 
 function isGivenByName(segment: Segment, field: Field): boolean {
@@ -49,15 +49,14 @@ function isGivenByName(segment: Segment, field: Field): boolean {
 
 /** A positional that was given by name gives up its place, and a tail has the words after `--` to itself. */
 export function placeWordsOf(line: Line, segment: Segment, types: readonly FieldType[]): void {
-  const { freeRows, node } = segment;
-  if (freeRows.length === 0) return;
+  const { freeWords, node } = segment;
+  if (freeWords.length === 0) return;
   const open = node.model.positionals.filter((field) => !isGivenByName(segment, field));
   const tail = open.find(({ spec }) => spec.tail);
-  const start =
-    tail && line.terminator >= 0 ? freeRows.findIndex((row) => segment.at(row).position > line.terminator) : -1;
+  const start = tail && line.terminator >= 0 ? freeWords.findIndex(({ position }) => position > line.terminator) : -1;
   const others = tail ? open.filter((field) => field !== tail) : open;
-  let surplus = share(line, segment, types, others, start < 0 ? freeRows : freeRows.slice(0, start));
-  if (start >= 0) surplus = surplus.concat(share(line, segment, types, [tail!], freeRows.slice(start)));
+  let surplus = share(line, types, others, start < 0 ? freeWords : freeWords.slice(0, start));
+  if (start >= 0) surplus = surplus.concat(share(line, types, [tail!], freeWords.slice(start)));
   if (surplus.length > 0) takeSurplus(line, segment, surplus);
 }
 

@@ -6,13 +6,12 @@ import { takeCluster, takeOption } from './take-option';
 import { takeStranger } from './take-stranger';
 
 function takeFreeWord(cursor: Cursor, word: string): undefined {
-  const { segment, presumedValue } = cursor;
+  const { presumedValue } = cursor;
   const position = cursor.at++;
   if (cursor.isLost) return;
   if (position === cursor.nextDoubtful) cursor.doubt(position);
   if (cursor.node.syntax.stopAtPositional && position !== presumedValue) cursor.optionsEnded = true;
-  segment.freeRows.push(segment.size);
-  segment.add(undefined, undefined, word, position, 0, position === presumedValue);
+  cursor.record(undefined, word, position, 0, position === presumedValue);
 }
 
 /** Goes through the words once. It stops early at the name of a lazy command, which it returns to be loaded. */

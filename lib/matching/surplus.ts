@@ -9,17 +9,16 @@ const MOST_ECHOED = 3;
 
 /** Words after an unknown option were probably its values, so they are the first to go when there are too many. */
 export function withoutDoubtful(
-  segment: Segment,
-  rows: readonly number[],
+  words: readonly Occurrence[],
   excess: number,
   doubtful: ReadonlySet<number>,
-): number[] {
-  return rows.filter((row) => !(doubtful.has(segment.at(row).position) && excess-- > 0));
+): Occurrence[] {
+  return words.filter(({ position }) => !(doubtful.has(position) && excess-- > 0));
 }
 
 /** The option right before a free word, if that option stands bare and takes only an attached value. */
 export function bareOptionBefore(segment: Segment, word: Occurrence): Occurrence | undefined {
-  const before = word.row > 0 ? segment.at(word.row - 1) : undefined;
+  const before = segment.occurrences[word.row - 1];
   if (!before?.use || !before.isBare || before.end !== word.position || before.use.isNegation) return undefined;
   const { role, implicit } = before.use.option;
   return implicit !== undefined || (role === 'switch' && booleanOf(word.attached!) !== undefined) ? before : undefined;
@@ -33,15 +32,15 @@ export function attachedForm({ node }: Segment, option: Occurrence, word: Quote)
 const strayQuote = ({ attached, position }: Occurrence): Quote => ({ quoted: attached!, at: position, isStray: true });
 
 /** Sets aside the words that no positional has room for, or reports them as one problem. */
-export function takeSurplus(line: Line, segment: Segment, rows: readonly number[]): void {
-  if (segment.node.syntax.allowUnknown) return rows.forEach((row) => line.setAside.push(segment.at(row).position));
-  const first = segment.at(rows[0]!);
+export function takeSurplus(line: Line, segment: Segment, surplus: readonly Occurrence[]): void {
+  if (segment.node.syntax.allowUnknown) return surplus.forEach(({ position }) => line.setAside.push(position));
+  const first = surplus[0]!;
   const option = bareOptionBefore(segment, first);
-  const words = rows.slice(0, MOST_ECHOED).map((row) => strayQuote(segment.at(row)));
+  const words = surplus.slice(0, MOST_ECHOED).map(strayQuote);
   const commands = passedOver(line).flatMap(({ subcommands }) => suggestibleCommands(subcommands!));
   line.findings.add({
     code: 'unexpected-argument',
-    facts: { words, count: rows.length, attached: option && attachedForm(segment, option, words[0]!) },
+    facts: { words, count: surplus.length, attached: option && attachedForm(segment, option, words[0]!) },
     position: first.position,
     near: commands.length > 0 ? { typed: first.attached!, candidates: () => commands } : undefined,
   });

@@ -42,7 +42,7 @@ export function takeOption(cursor: Cursor, use: Use, attached: string | undefine
     if (!isFaulty)
       cursor.request ??= { topic: option.role, use, position, text: attached ?? cursor.words[cursor.at - 1]! };
   } else if (!cursor.isLost) {
-    cursor.segment.add(option.field, use, attached, position, taken, isFaulty);
+    cursor.record(use, attached, position, taken, isFaulty);
     if (option.isStandalone || cursor.standalones) noteStandalone(cursor, option, use, attached);
   }
   if (isUnexpected)
@@ -57,7 +57,7 @@ export function takeCluster(
   attached: string | undefined,
   position: number,
 ): void {
-  if (cursor.segment.size + uses.length > LIMITS.items) {
+  if (cursor.segment.occurrences.length + uses.length > LIMITS.items) {
     cursor.report(pastLimit('items', { position }));
     cursor.isLost = true;
     cursor.at = cursor.words.length;

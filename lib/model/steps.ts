@@ -9,8 +9,34 @@ export interface Delay {
   readonly fault: string;
 }
 
+interface Wait {
+  readonly promise: PromiseLike<unknown>;
+  readonly delay: Delay | undefined;
+}
+
 /** Work that is written once for both kinds of call. It yields each promise, and gets back what that settles to. */
-export type Steps<Result> = Generator<{ promise: PromiseLike<unknown>; delay: Delay | undefined }, Result, never>;
+export interface Steps<Result> extends Iterator<Wait, Result, never> {
+  [Symbol.iterator](): Steps<Result>;
+}
+
+class Ready<Result> implements Steps<Result> {
+  readonly done = true;
+
+  constructor(readonly value: Result) {}
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): this {
+    return this;
+  }
+}
+
+/** Steps with nothing to wait for, at a fraction of a generator's cost. */
+export function ready<Result>(result: Result): Steps<Result> {
+  return new Ready(result);
+}
 
 /** The value, once it is there. With no `delay`, a synchronous call goes on without it, and gets `undefined`. */
 export function awaited<Value>(value: Value | PromiseLike<Value>, delay: Delay): Steps<Value>;
@@ -36,6 +62,6 @@ export function perform<Result>(steps: Steps<Result>, step = steps.next()): Resu
   if (step.done) return step.value;
   return Promise.resolve(step.value.promise).then(
     (value) => perform(steps, steps.next(value as never)),
-    (error) => perform(steps, steps.throw(error)),
+    (error) => perform(steps, steps.throw!(error)),
   );
 }

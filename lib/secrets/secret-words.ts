@@ -67,8 +67,7 @@ export class SecretWords {
 
   private noteTakenWords(): void {
     for (const segment of this.line.segments) {
-      for (let row = 0; row < segment.size; row++) {
-        const { field, attached, position, end } = segment.at(row);
+      for (const { field, attached, position, end } of segment.occurrences) {
         if (!field?.spec.secret) continue;
         if (attached) this.taken.set(position, this.line.words[position]!.length - attached.length);
         for (let at = position + 1; at < end; at++) this.taken.set(at, 0);

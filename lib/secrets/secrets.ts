@@ -86,8 +86,7 @@ export class Secrets {
     const supply = sheet.cells[field.slot]?.supply;
     if (isSecretIn(sheet, field)) return true;
     if (supply?.kind !== 'occurrences') return false;
-    return supply.rows.some((row) => {
-      const occurrence = supply.segment.at(row);
+    return supply.occurrences.some((occurrence) => {
       return occurrence.texts.some((quoted, at) => this.shown({ quoted, at: occurrence.placeOf(at) }) !== quoted);
     });
   }

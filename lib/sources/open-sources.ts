@@ -3,7 +3,7 @@ import type { Line } from '../matching/line';
 import type { Call } from '../model/call';
 import { variableTableOf } from '../model/fields/names';
 import type { Form } from '../model/form';
-import type { Steps } from '../model/steps';
+import { ready, type Steps } from '../model/steps';
 import { CommandLine } from './command-line';
 import { loadFiles } from './doors';
 import type { Sources } from './sources';
@@ -27,14 +27,14 @@ export function lineAlone(line: Line, forms: readonly Form[]): Sources {
 }
 
 /** Opens every source that the program names. Once the command is unknown, none but the line can be judged. */
-export function* openSources(line: Line, forms: readonly Form[], call: Call): Steps<Sources> {
+export function openSources(line: Line, forms: readonly Form[], call: Call): Steps<Sources> {
   const sources = lineAlone(line, forms);
   const { envPrefix, envFiles } = call.root.program;
   const readsFiles = !!envFiles?.length || line.node.readsConfig;
   const readsVariables =
     envPrefix !== undefined || forms.some(({ model }) => variableTableOf(model, envPrefix).all.size > 0);
-  if (line.isLost || !(readsFiles || readsVariables)) return sources;
+  if (line.isLost || !(readsFiles || readsVariables)) return ready(sources);
   const environment = new Variables(new EnvironmentSet(envOf(call.settings)), forms, call, loadFiles);
   const withEnvironment = { ...sources, variables: [environment] };
-  return readsFiles ? yield* loadFiles().withFiles(withEnvironment, call) : withEnvironment;
+  return readsFiles ? loadFiles().withFiles(withEnvironment, call) : ready(withEnvironment);
 }

@@ -1,6 +1,7 @@
 import type { References } from '../formats/references';
 import type { Form } from '../model/form';
 import type { Findings } from '../problems/finding';
+import type { CommandLine } from './command-line';
 import type { Supplier } from './supply';
 import type { Variables } from './variables/variables';
 
@@ -15,7 +16,7 @@ export interface FileTrouble {
 export interface Sources {
   /** Those of the chosen commands, the root's first. */
   readonly forms: readonly Form[];
-  readonly line: Supplier;
+  readonly line: CommandLine;
   /** The environment, and then the env files. */
   readonly variables: readonly Variables[];
   /** The files that `config` options name, and then `configFiles`. */

@@ -1,5 +1,5 @@
 import type { Mapping } from '../formats/document';
-import type { Segment } from '../matching/segment';
+import type { Occurrence } from '../matching/occurrence';
 import type { Form } from '../model/form';
 import type { Field } from '../model/model';
 import type { Origin } from '../model/origin';
@@ -43,7 +43,7 @@ export type Supply = {
   /** Whether its text took in a secret. */
   readonly hasSecret?: boolean;
 } & (
-  | { readonly kind: 'occurrences'; readonly segment: Segment; readonly rows: readonly number[] }
+  | { readonly kind: 'occurrences'; readonly occurrences: readonly Occurrence[] }
   | { readonly kind: 'items'; readonly items: readonly Item[] }
   /** A value that needs no reading: an initializer that an answer confirmed, or the instances of entries. */
   | { readonly kind: 'value'; readonly value: unknown }

@@ -20,6 +20,8 @@ export class CommandNode {
   readonly table: SpellingTable;
   /** Whether it shares one instance with its parent. */
   readonly extendsParent: boolean;
+  /** Whether `syntax.once` holds anywhere on the way to it. */
+  readonly hasOnceSyntax: boolean;
   private readonly record: ClassRecord | undefined;
   /** The nodes of the subcommands that have been reached. */
   readonly children = new Map<Subcommand, CommandNode>();
@@ -35,6 +37,7 @@ export class CommandNode {
     this.spec = this.record?.command ?? {};
     this.syntax = parent ? overlay(parent.syntax, this.spec.syntax) : overlay(GNU_SYNTAX, program.syntax);
     this.table = new SpellingTable(this.model.options, this.syntax, builtInsOf(program, this.syntax, !parent), target);
+    this.hasOnceSyntax = this.syntax.once || !!parent?.hasOnceSyntax;
     this.extendsParent = !!parent && target.prototype instanceof parent.target;
   }
 
