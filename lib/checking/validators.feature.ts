@@ -32,7 +32,7 @@ function nestingMembersOf({ model: { holders, collections } }: Form): Set<string
 function quoteOf({ supply }: Value, { shape, max }: FieldType): Quote | undefined {
   if (shape !== 'single' || max > 1) return undefined;
   if (supply?.kind === 'items') return supply.items[0]?.text ? { quoted: supply.items[0].text } : undefined;
-  const last = supply?.kind === 'occurrences' ? supply.segment.at(supply.rows.at(-1)!) : undefined;
+  const last = supply?.kind === 'occurrences' ? supply.occurrences.at(-1)! : undefined;
   return last?.texts.length === 1 ? { quoted: last.texts[0]!, at: last.placeOf(0) } : undefined;
 }
 

@@ -77,7 +77,7 @@ function asTyped(held: Held, table: SpellingTable): Way[] {
   const { field, given } = held;
   const supply = given?.supply;
   if (supply?.kind !== 'occurrences' || !isAsBound(held)) return [];
-  const typed = supply.rows.map((row) => supply.segment.at(row));
+  const typed = supply.occurrences;
   if (!typed[0]!.use) return [{ named: [], placed: typed.flatMap(({ texts }) => texts) }];
   return byName(
     typed.map(({ use, texts }) => {
