@@ -1,40 +1,50 @@
 import { settleCommand } from '../matching/choose-command';
-import { Cursor } from '../matching/cursor';
+import type { Cursor } from '../matching/cursor';
 import { placeWordsOf } from '../matching/place-words';
-import { readOn } from '../matching/read-on';
 import { readWord } from '../matching/read-word';
 import { Call } from '../model/call';
 import { SHELLS } from '../model/commands/built-ins';
-import { loadChild } from '../model/commands/child-of';
+import { defaultsBelow } from '../model/commands/child-of';
 import type { CommandNode } from '../model/commands/command-node';
 import type { Use } from '../model/commands/spellings';
-import type { Subcommand } from '../model/commands/subcommands';
 import type { Steps } from '../model/steps';
 import { defaultsOf } from '../model/types/defaults-of';
 import { isNegativeNumber, prefixOf } from '../syntax/word-shapes';
+import { linesBefore, PROBE } from './lines-before';
 import { commandCandidates, optionCandidates } from './name-offers';
 import { combined, NOTHING, type Offer } from './offer';
 import { valueOffer } from './value-offer';
 
-/** Stands in for the word being typed, so that the matcher itself shows where a plain word would go. */
-const PROBE = '\0';
-
-function* read(root: CommandNode, words: readonly string[], loaded: Map<Subcommand, CommandNode>): Steps<Cursor> {
-  const cursor = new Cursor(root, { words });
-  for (let lazy; (lazy = readOn(cursor));) {
-    if (!loaded.has(lazy)) loaded.set(lazy, yield* loadChild(cursor.node, lazy));
-    cursor.enter(loaded.get(lazy)!, true);
-  }
-  return cursor;
+/** The command so far, and the default subcommands that would take over its instance if no other were named. */
+function heirsOf({ node, choices }: Cursor): CommandNode[] {
+  const below = choices ? defaultsBelow(node) : [];
+  const stranger = below.findIndex(({ extendsParent }) => !extendsParent);
+  return [node, ...(stranger < 0 ? below : below.slice(0, stranger))];
 }
 
-function* optionValueOffer(call: Call, node: CommandNode, { option }: Use, typed: string, lead = ''): Steps<Offer> {
-  if (option.field) {
-    const field = node.model.fieldsByName.get(option.field.name);
-    return field ? yield* valueOffer(call, field, defaultsOf(node.model).types.of[field.slot]!, typed, lead) : NOTHING;
+/** The values of an option as each of the commands declares it. */
+function* optionValueOffer(
+  call: Call,
+  nodes: readonly CommandNode[],
+  use: Use,
+  typed: string,
+  lead = '',
+): Steps<Offer> {
+  const { option } = use;
+  if (use.isNegation || !option.takesAttached) return NOTHING;
+  if (!option.field) {
+    const shells = option.role === 'completion' ? SHELLS.filter((shell) => shell.startsWith(typed)) : [];
+    return { candidates: shells.map((shell) => ({ value: lead + shell })), lead };
   }
-  const shells = option.role === 'completion' ? SHELLS.filter((shell) => shell.startsWith(typed)) : [];
-  return { candidates: shells.map((shell) => ({ value: lead + shell })), lead };
+  const offers = [];
+  const declarers = new Set<unknown>();
+  for (const { model } of nodes) {
+    const field = model.fieldsByName.get(option.field.name);
+    if (!field || declarers.has(field.declarer)) continue;
+    declarers.add(field.declarer);
+    offers.push(yield* valueOffer(call, field, defaultsOf(model).types.of[field.slot]!, typed, lead));
+  }
+  return combined(offers, lead);
 }
 
 /** The option that would take the probe as a value, and whether it could do without. */
@@ -64,16 +74,18 @@ function* positionalOffers(call: Call, probed: Cursor, typed: string): Steps<Off
 }
 
 function* optionWordOffer(call: Call, matcher: Cursor, typed: string): Steps<Offer> {
+  const readers = heirsOf(matcher);
   // The options of a default subcommand may stand here too.
   const own = optionCandidates(matcher.segment, typed);
   settleCommand(matcher);
-  const { candidates } = combined([{ candidates: [...own, ...optionCandidates(matcher.segment, typed)], lead: '' }]);
-  if (candidates.length > 0) return { candidates, lead: '' };
-  for (const { node } of matcher.segments.filter(({ node }) => node.chain.includes(matcher.named)).reverse()) {
+  const names = combined([{ candidates: [...own, ...optionCandidates(matcher.segment, typed)], lead: '' }]);
+  if (names.candidates.length > 0) return names;
+  for (const node of new Set([...readers, matcher.node])) {
     const reading = readWord(node.table, typed);
     if (reading.kind !== 'cluster' || reading.attached === undefined) continue;
     const lead = typed.slice(0, typed.length - reading.attached.length);
-    return yield* optionValueOffer(call, node, reading.uses.at(-1)!, reading.attached, lead);
+    const nodes = readers.includes(node) ? readers : [node];
+    return yield* optionValueOffer(call, nodes, reading.uses.at(-1)!, reading.attached, lead);
   }
   return NOTHING;
 }
@@ -82,25 +94,28 @@ function* optionWordOffer(call: Call, matcher: Cursor, typed: string): Steps<Off
 export function* offerFor({ root, settings }: Call, words: readonly string[]): Steps<Offer> {
   const [earlier, typed = ''] = [words.slice(0, -1), words.at(-1)];
   const call = new Call(root.target, earlier, settings, {});
-  const loaded = new Map<Subcommand, CommandNode>();
-  const matcher = yield* read(root, earlier, loaded);
-  if (matcher.isLost) return NOTHING;
+  const lines = yield* linesBefore(call, earlier);
+  if (!lines) return NOTHING;
+  const { matcher, probed } = lines;
   const { node, choices, optionsEnded } = matcher;
   if (root.syntax.responseFiles && !optionsEnded && /^@(?!@)/.test(typed))
     return { candidates: [], paths: 'files', lead: '@' };
 
-  const probed = yield* read(root, [...earlier, PROBE], loaded);
   const taker = takerOf(probed);
   const startsOption =
     !optionsEnded &&
     prefixOf(typed, node.syntax) !== undefined &&
     !(isNegativeNumber(typed) && !node.table.find(typed));
-  if (taker && !(startsOption && taker.isSated)) return yield* optionValueOffer(call, node, taker.use, typed);
+  const commands = { candidates: choices && !optionsEnded ? commandCandidates(node, choices, typed) : [], lead: '' };
+  if (taker && !(startsOption && taker.isSated)) {
+    const values = yield* optionValueOffer(call, heirsOf(matcher), taker.use, typed);
+    // An option that can stand bare leaves a subcommand's name alone.
+    return taker.use.option.implicit === undefined ? values : combined([values, commands]);
+  }
   if (startsOption) return yield* optionWordOffer(call, matcher, typed);
 
-  const commands = choices && !optionsEnded ? commandCandidates(node, choices, typed) : [];
   const positionals = yield* positionalOffers(call, probed, typed);
-  const offer = combined([{ candidates: commands, lead: '' }, ...positionals]);
+  const offer = combined([commands, ...positionals]);
   // Options come unasked only where no other word may stand. Some, such as `+x` or `add`, have no prefix to ask by.
   if (optionsEnded || (typed === '' && (choices || positionals.length > 0))) return offer;
   return combined([offer, yield* optionWordOffer(call, matcher, typed)]);

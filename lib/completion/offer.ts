@@ -1,4 +1,5 @@
 import type { Candidate } from '../decorators/specs';
+import { withoutColors } from '../help/color-codes';
 import { pathsStartingWith } from '../host/list-paths';
 
 /** What may stand in place of the word being typed. */
@@ -13,12 +14,12 @@ export interface Offer {
 
 export const NOTHING: Offer = { candidates: [], lead: '' };
 
-export function combined(offers: readonly Offer[]): Offer {
+export function combined(offers: readonly Offer[], lead = ''): Offer {
   const candidates = new Map(
     offers.flatMap((offer) => offer.candidates).map((candidate) => [candidate.value, candidate]),
   );
   const paths = offers.find((offer) => offer.paths === 'files') ?? offers.find((offer) => offer.paths);
-  return { candidates: [...candidates.values()], paths: paths?.paths, lead: '' };
+  return { candidates: [...candidates.values()], paths: paths?.paths, lead };
 }
 
 /** The offer with its paths as candidates, for whoever cannot find them. `typed` is the whole word. */
@@ -29,5 +30,5 @@ export function withPathsListed({ candidates, paths, lead }: Offer, typed: strin
 }
 
 export function candidate(value: string, description: string | undefined): Candidate {
-  return description ? { value, description } : { value };
+  return description ? { value, description: withoutColors(description) } : { value };
 }

@@ -1,5 +1,5 @@
 import Ajv from 'ajv';
-import { Transform } from 'class-transformer';
+import { Transform, Type } from 'class-transformer';
 import { byteSize, Command, Constrain, duration, filePath, Flag, items, length, mapOf, Nested, Option } from 'argbind';
 import { pattern, range, tryBind, unsigned } from 'argbind';
 import { jsonSchema } from 'argbind/docs';
@@ -82,3 +82,58 @@ agrees('bounds hold for what a transform makes, not for what is written', Scaled
   good: [{ grams: 2 }, { letters: ['abc'] }],
   bad: [{ grams: 'two' }, { letters: {} }],
 });
+
+class Shelf {
+  @Option({ type: String, required: true }) label!: string;
+  @Option() @Constrain(range(1, 9)) maxLoad = 1;
+  @Nested({ type: Mail }) mail!: Mail;
+  @Nested({ type: mapOf(Mail), prefix: 'shelves' }) boxes!: Map<string, Mail>;
+}
+@Command({ subcommandOptional: true })
+class Store {
+  @Nested({ type: [Shelf] }) @Constrain(items(0, 2)) shelves!: Shelf[];
+  @Nested({ type: mapOf(Post) }) posts!: Map<string, Post>;
+}
+@Command() class Count extends Store {}
+const shelf = (keys: object) => ({ shelves: [{ label: 'a', ...keys }] });
+agrees('lists and maps of classes are checked to the leaf', Store, {
+  good: [
+    { shelves: [] }, { shelves: null }, shelf({ MAX_LOAD: 9, 'mail.relay-host': 'a', '//': 'note', 'x-base': {} }),
+    shelf({ shelves: { 'any key': { relayHost: 'a' } } }), { posts: { a: { mail: {} }, b: null } }, { count: shelf({}) },
+  ],
+  bad: [
+    { shelves: { label: 'a' } }, { shelves: [null] }, { shelves: ['a'] }, { shelves: Array(3).fill({ label: 'a' }) },
+    shelf({ maxLoad: 10 }), shelf({ load: 1 }), shelf({ $schema: 'a' }), shelf({ shelves: { a: { relayHost: [] } } }),
+    { posts: [] }, { posts: { 'x-a': 1 } }, { count: shelf({ maxLoad: 0 }) },
+  ],
+}, { argv: ['count'] });
+agrees('ignoreUnknownKeys holds in an entry', Store, { good: [shelf({ load: 1 })], bad: [shelf({ maxLoad: 0 })] }, { ignoreUnknownKeys: true });
+
+test('commands that inherit a list share one definition of its entries', async () => {
+  expect(Object.keys((await jsonSchema(Store)).definitions!)).toEqual(['shelves', 'shelves2', 'posts']);
+});
+
+class Shapes {
+  @Option() @Constrain(items(1, 2)) ids = new Set([1]);
+  @Option({ type: mapOf([Number]) }) @Constrain(range(1, 9), items(0, 1)) lanes = new Map([['a', [1]]]);
+  @Option({ type: String, implicit: true, arity: [0, 1], negatedValue: false }) open: string | boolean = false;
+  @Option({ long: false }) rule: unknown = null;
+  @Nested({ type: Mail, prefix: 'smtp.' }) mail!: Mail;
+}
+Type(() => Number)(Shapes.prototype, 'ids');
+Transform(({ value }) => value)(Shapes.prototype, 'rule');
+agrees('a Set, a map of lists, an optional value, a transform with no converter and a dotted prefix', Shapes, {
+  good: [{ ids: [1, 1, 2] }, { ids: 1 }, { lanes: { a: [1, 2] } }, { lanes: { a: 3 } }, { lanes: { a: [] } }, { open: true }, { open: 'a' }, { rule: [1, {}] }, { rule: { a: null } }, { smtp: { relayHost: 'a' } }],
+  bad: [{ ids: [] }, { ids: ['a'] }, { lanes: { a: [0] } }, { lanes: { a: [[1]] } }, { lanes: { a: 1, b: 1 } }, { open: ['a'] }, { mail: {} }],
+});
+
+test('a default is given only if a file can hold it', async () => {
+  const { ids, lanes, open } = (await jsonSchema(Shapes)).properties as never;
+  expect([ids, lanes, open].map((schema) => schema['default'])).toEqual([[1], { a: [1] }, undefined]);
+});
+
+agrees('with expandVariables, a reference may stand for any scalar', Store, {
+  good: [shelf({ maxLoad: '${LOAD:-3}' })],
+  bad: [shelf({ maxLoad: '$LOAD' }), { shelves: '${ALL:-}' }],
+}, { expandVariables: true });
+agrees('without it, none may', Store, { good: [shelf({ label: '${A}' })], bad: [shelf({ maxLoad: '${LOAD:-3}' })] });

@@ -25,17 +25,18 @@ const program = project({
   'my-tool.cjs': `
     const { bindOrExit, Command, Flag, lazy, Option, Positional, run } = require('argbind');
     const show = () => require('fs').writeFileSync('/dev/tty', 'GOT' + JSON.stringify(process.argv.slice(2)) + '\\n');
-    class Tool { pick = ''; file = ''; folder = ''; color = 'red'; run() { show(); } }
+    class Tool { pick = ''; file = ''; folder = ''; color = 'red'; dryRun = false; run() { show(); } }
     Option({ complete: async () => ${JSON.stringify(AWKWARD)} })(Tool.prototype, 'pick');
     Option({ short: 'f', complete: 'file' })(Tool.prototype, 'file');
     Option({ short: 'd', complete: 'directory' })(Tool.prototype, 'folder');
     Option({ choices: ['red', 'green'], description: 'Paint: it\\\\so' })(Tool.prototype, 'color');
+    Option({ choices: ['all', 'dns'], implicit: 'all', arity: [0, 1], negatedValue: false })(Tool.prototype, 'dryRun');
     class Deploy extends Tool { words = []; }
     Flag()(Deploy.prototype, 'force');
     Positional({ complete: () => ['path/'] })(Deploy.prototype, 'words');
     const deploy = lazy({ name: 'deploy', description: 'Send it out' }, async () => Deploy);
     const destroy = lazy({ name: 'destroy', description: 'Take it down' }, async () => Deploy);
-    const syntax = { responseFiles: true };
+    const syntax = { responseFiles: true, camelCase: true };
     Command({ completion: true, syntax, subcommandOptional: true, subcommands: () => [deploy, destroy] })(Tool);
     if (process.env.SYNC) { bindOrExit(Tool); show(); } else run(Tool);`,
 });
@@ -57,6 +58,9 @@ const WORDS = behind('my-tool', [
   ['--file=my\t', ['--file=my notes.txt']],
   ['--folder sr\ta', ['--folder', 'src/a']],
   ['--folder=sr\ta', ['--folder=src/a']],
+  ['--dry-\tdn\t', ['--dry-run', 'dns']],
+  ['--dryR\tdep\t', ['--dryRun', 'deploy']],
+  ['--no-d\tdep\t', ['--no-dry-run', 'deploy']],
   ['deploy p\tx', ['deploy', 'path/x']],
   ...AWKWARD.map((value): Case => [`--pick ${value[0]}\t`, ['--pick', value]]),
   ['--pick=b:c\t', ['--pick=b:colon']],

@@ -32,6 +32,11 @@ export function showsNegation({ spec }: OptionModel, initial: unknown): boolean 
   return spec.negatedValue !== undefined || (spec.negatable ?? String(initial) === 'true');
 }
 
+/** Options on one field may share a description, but a `value` flag's is its own. */
+export function descriptionOf({ spec, role, field }: OptionModel): string | undefined {
+  return spec.description ?? (role === 'constant' ? undefined : field.spec.description);
+}
+
 function spelled(
   table: SpellingTable,
   option: OptionModel | BuiltInOption,
@@ -62,7 +67,7 @@ export function optionOutline(option: OptionModel, described: Described): Omit<O
     field: field.name,
     ...spelled(scope.node.table, option, valueForm(option, described), showsNegation(option, outline.default)),
     implies,
-    description: spec.description ?? (option.role === 'constant' ? undefined : field.spec.description),
+    description: descriptionOf(option),
     notes: optionNotes(option, implies, described),
     group: spec.group ?? field.holder.group,
     hidden: !!spec.hidden,
