@@ -1,4 +1,4 @@
-import type { CommandOutline, Outline } from '../outline/outline';
+import type { CommandOutline, OptionOutline, Outline } from '../outline/outline';
 import type { Messages } from '../problems/messages';
 
 /** The subcommand that runs when none is named. */
@@ -12,16 +12,21 @@ function joined<Item>(first: readonly Item[], second: readonly Item[], keyOf: (i
   return [...first, ...second.filter((item) => !keys.has(keyOf(item)))];
 }
 
+const rowOf = ({ forms, description, notes }: OptionOutline): string => JSON.stringify([forms, description, notes]);
+
 /** A command's outline with the members of its default subcommand, which can be typed as if they were its own. */
 export function withDefaultCommand(outline: Outline, messages: Messages): Outline {
   const command = defaultCommandOf(outline);
   if (!command?.outline) return outline;
   const inner = withDefaultCommand(command.outline, messages);
   const listed = new Set(outline.options.flatMap(({ hidden, spellings }) => (hidden ? [] : spellings)));
+  const rows = new Set(outline.options.map(rowOf));
+  const isRedeclared = (option: OptionOutline): boolean =>
+    inner.inherits && !!option.field && !option.global && !rows.has(rowOf(option));
   // The other subcommands do not take these, so they get a heading of their own, unless it would reveal a name.
   const heading = command.hidden ? undefined : messages.optionsOf({ command: command.name });
   const added = inner.options
-    .filter(({ spellings }) => !spellings.every((spelling) => listed.has(spelling)))
+    .filter((option) => isRedeclared(option) || !option.spellings.every((spelling) => listed.has(spelling)))
     .map((option) => ({ ...option, global: false, group: option.group || heading }));
   return {
     ...outline,

@@ -88,6 +88,12 @@ describe('a default subcommand', () => {
     }
   });
 
+  test('has its own row for an option that it declares otherwise', () => {
+    @Command({ name: 'a' }) class Top { @Option() heat = 1; @Option() time = 1; }
+    @Command({ default: true }) class Hot extends Top { @Option({ choices: [8, 9] }) heat = 9; @Option() time = 1; }
+    expect(rowsByHeading(Top).slice(1)).toEqual(['Options: --heat --time --help', "Options of 'hot': --heat"]);
+  });
+
   test('may have a default subcommand of its own', () => {
     @Command({ name: 'a' }) class Top {}
     @Command({ default: true }) class Middle extends Top { @Flag() mid = false; }

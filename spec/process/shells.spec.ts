@@ -99,8 +99,10 @@ const BEHIND_OTHERS = [
   ...behind('sudo my-tool', PIECES),
   ...['time', 'command'].flatMap((other) => behind(`${other} my-tool`, PIECES.slice(0, 2))),
 ];
+const AT_SEPARATOR = ['sudo', 'time', 'command'].flatMap((other) =>
+  behind(`${other} my-tool`, [['--color=\tg\t', ['--color=green']]]),
+);
 const BEHIND_IN_BASH = behind('sudo my-tool', [
-  ['--color=\tg\t', ['--color=green']],
   ['--pick="a s\t', ['--pick=a space']],
   ["--pick 'b:\t", ['--pick', 'b:colon']],
   [`--color=g deploy${'\x02'.repeat(7)}\t`, ['--color=green', 'deploy']],
@@ -167,6 +169,7 @@ const SETUPS: Record<string, Setup> = {
     ...packaged,
     cases: [
       ...BEHIND_OTHERS,
+      ...AT_SEPARATOR,
       ...BEHIND_IN_BASH,
       ...behind('my-tool', PIECES),
       ...IN_LONGER_LINES,
@@ -181,7 +184,7 @@ const SETUPS: Record<string, Setup> = {
   'bash, by a saved script': {
     ...packaged,
     isSaved: true,
-    cases: [...behind('sudo my-tool', PIECES), ...AFTER_REDIRECTIONS],
+    cases: [...behind('sudo my-tool', PIECES), ...AT_SEPARATOR, ...AFTER_REDIRECTIONS],
   },
   zsh: { ...zsh, cases: [...EVERYWHERE, ...BEHIND_OTHERS] },
   'zsh, by a saved script that is sourced': {
