@@ -1,14 +1,12 @@
 import { parseDotenv, type Assignment } from '../../formats/dotenv';
-import { referencedNames, References } from '../../formats/references';
 import { readLines, type FileRef } from '../../host/read-text';
 import type { Call } from '../../model/call';
-import type { Form } from '../../model/form';
 import { RANK, type Origin } from '../../model/origin';
 import { findingOf, Findings } from '../../problems/finding';
 import { phrase } from '../../problems/phrase';
 import { findFile } from '../find-file';
+import { loadReferences } from '../references-door';
 import type { Sources } from '../sources';
-import { ProgramVariables } from './readers-of';
 import type { VariableSet, VariableText } from './variable-set';
 import { Variables, type FileReaders } from './variables';
 
@@ -65,22 +63,12 @@ function readEnvFiles(call: Call, findings: Findings): EnvFile[] {
   });
 }
 
-function referencesAmong(
-  environment: VariableSet,
-  assignments: readonly Assignment[],
-  forms: readonly Form[],
-): References {
-  let program: ProgramVariables | undefined;
-  const isSecret = (name: string): boolean =>
-    (program ??= new ProgramVariables(forms)).readersOf(name).some(({ spec }) => spec.secret);
-  return new References((name) => environment.written(name), assignments, isSecret);
-}
-
 /** Takes a value as it is written, and warns of one that was plainly meant to be expanded. */
 function warningOfReferences(assignments: readonly Assignment[]): Reading {
-  const assigned = new Set(assignments.map(({ name }) => name));
+  let assigned: ReadonlySet<string> | undefined;
+  const isAssigned = (name: string): boolean => (assigned ??= new Set(assignments.map((one) => one.name))).has(name);
   return ({ name, value, isLiteral }, file) => {
-    const refers = !isLiteral && referencedNames(value).some((other) => assigned.has(other));
+    const refers = !isLiteral && value.includes('${') && loadReferences().referencedNames(value).some(isAssigned);
     return {
       text: value,
       warning: refers ? phrase('unexpandedWarning', { variable: name, file: file.shown }) : undefined,
@@ -94,9 +82,7 @@ export function withEnvFiles(sources: Sources, call: Call, readers: FileReaders)
   const findings = new Findings();
   const files = readEnvFiles(call, findings);
   const assignments = files.flatMap((file) => file.assignments);
-  const references = expandVariables
-    ? referencesAmong(sources.variables[0]!.set, assignments, sources.forms)
-    : undefined;
+  const references = expandVariables ? loadReferences().referencesAmong(sources, assignments) : undefined;
   const asWritten: Reading =
     expandVariables === undefined ? warningOfReferences(assignments) : ({ value }) => ({ text: value });
   const reading: Reading = references ? (assignment) => references.ofAssignment(assignment) : asWritten;

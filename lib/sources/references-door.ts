@@ -1,0 +1,1 @@
+export const loadReferences = (): typeof import('./references.feature') => require('../sources/references.feature.js');
