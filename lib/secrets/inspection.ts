@@ -2,6 +2,7 @@
 import type { Value } from '../conversion/value';
 import { processWide } from '../host/process-wide';
 import type { Sheet } from '../model/form';
+import type { Field, Model } from '../model/model';
 import { secretsIn } from './secret-fields';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
@@ -31,15 +32,29 @@ function hideMembers(instance: unknown, members: readonly string[]): void {
     Reflect.defineProperty(host, INSPECT, { value: inspectMasked, configurable: true });
 }
 
-export function hideFromInspection(sheet: Sheet<Value>): void {
-  const secrets = secretsIn(sheet);
-  if (secrets.length === 0) return;
-  const { model, instances } = sheet.form;
-  for (const holder of model.holders) {
-    const members = secrets.filter((field) => field.holder === holder).map(({ member }) => member);
-    if (members.length === 0) continue;
-    hideMembers(instances[holder.slot], members);
-    // A transform may have put something else in its place.
-    if (holder.parent) hideMembers(instances[holder.parent.slot]![holder.member], members);
+/** Hides these fields in each holder's instance. */
+function hideFields(secrets: readonly Field[], instances: readonly unknown[]): void {
+  const members: string[][] = [];
+  for (const { holder, member } of secrets) (members[holder.slot] ??= []).push(member);
+  members.forEach((own, slot) => hideMembers(instances[slot], own));
+}
+
+/** Transforms may have put copies in the place of what was filled, at any depth. They are known by where they stand. */
+function hideInCopies(instance: unknown, model: Model, secrets: readonly Field[]): void {
+  const owners: (Record<string, unknown> | undefined)[] = [];
+  for (const { parent, member } of model.holders)
+    owners.push((parent ? owners[parent.slot]?.[member] : instance) as never);
+  hideFields(secrets, owners);
+  for (const { holder, member, entries } of model.collections) {
+    const held = owners[holder.slot]?.[member];
+    const all = held instanceof Map || held instanceof Set ? held.values() : Object.values(held ?? []);
+    for (const entry of all) hideInCopies(entry, entries!.model, entries!.model.secrets);
   }
+}
+
+export function hideFromInspection(sheet: Sheet<Value>): void {
+  const { model, instances, types } = sheet.form;
+  const secrets = secretsIn(sheet);
+  if (secrets.length > 0) hideFields(secrets, instances);
+  if (types.hasTransforms) hideInCopies(instances[0], model, secrets);
 }

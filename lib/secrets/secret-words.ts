@@ -1,14 +1,30 @@
 import type { Line } from '../matching/line';
 import { readWord } from '../matching/read-word';
-import { defaultsBelow } from '../model/commands/child-of';
+import { childOf, defaultsBelow } from '../model/commands/child-of';
+import type { CommandNode } from '../model/commands/command-node';
 import type { SpellingTable, Use } from '../model/commands/spellings';
+import { TERMINATOR } from '../syntax/syntax';
 import { firstSeparator } from '../syntax/word-shapes';
 
 /** What people put between a name and its value, whatever the syntax says. */
 const JOINER = /^[=: ]/;
+/** What people put between them as a word of its own. */
+const BETWEEN = ['=', ':', TERMINATOR];
 const PREFIX = /^[^\p{L}\p{N}]*/u;
 
 const isSecret = (use: Use | undefined): boolean => !!use?.option.field?.spec.secret;
+
+/** The commands that a faulty line names, whatever their names were taken for, as by an option that lacked its value. */
+function commandsMeant({ node, words, findings }: Line): CommandNode[] {
+  const nodes = [node.chain[0]!];
+  for (const word of findings.count > 0 ? words : []) {
+    const parent = nodes.at(-1)!;
+    const entry = parent.subcommands?.byWord.get(word);
+    const child = entry && (entry.load ? parent.children.get(entry) : childOf(parent, entry));
+    if (child) nodes.push(child);
+  }
+  return nodes;
+}
 
 /** Tells by its place which part of each word may be a secret, whatever the word was taken for. */
 export class SecretWords {
@@ -22,7 +38,7 @@ export class SecretWords {
   private readonly commandNames: ReadonlySet<number>;
 
   constructor(private readonly line: Line) {
-    const nodes = [...line.node.chain, ...defaultsBelow(line.node)];
+    const nodes = [...new Set([...line.node.chain, ...defaultsBelow(line.node), ...commandsMeant(line)])];
     this.tables = nodes.some(({ model }) => model.secrets.length > 0) ? nodes.map(({ table }) => table) : [];
     const secrets = new Set(nodes.flatMap(({ model }) => model.secrets.map(({ name }) => name)));
     for (const table of this.tables) {
@@ -76,14 +92,18 @@ export class SecretWords {
   }
 
   private holdsSecret(position: number): boolean {
-    return position >= 0 && this.shownLength(position) !== undefined;
+    // An empty word has nothing to hide, but still stands where the value does.
+    return (
+      position >= 0 &&
+      (this.shownLength(position) !== undefined || (this.line.words[position] === '' && this.followsSpelling(position)))
+    );
   }
 
-  /** Whether the word before is a secret's spelling with no value, or that and a lone `=`. */
+  /** Whether the word before is a secret's spelling with no value, or that and a lone `=` or `--`. */
   private followsSpelling(position: number): boolean {
     const { words } = this.line;
     const before = Math.ceil(position) - 1;
-    const word = words[before] === '=' || words[before] === ':' ? words[before - 1] : words[before];
+    const word = BETWEEN.includes(words[before]!) ? words[before - 1] : words[before];
     return word !== undefined && this.valueStart(word) === word.length;
   }
 

@@ -28,10 +28,14 @@ function weakestFirst({ given: one }: Held, { given: other }: Held): number {
   return other.origin.rank - one.origin.rank || (one.origin.row ?? 0) - (other.origin.row ?? 0);
 }
 
-/** An option that would take the next word too must not be last, where that word is a subcommand's name. */
-function* withEachLast(options: readonly (readonly Written[])[]): Generator<Written[]> {
-  yield options.flat();
-  for (let last = options.length - 2; last >= 0; last--) yield [...options.toSpliced(last, 1), options[last]!].flat();
+const mayTakeMore = ({ field }: Held): boolean => field.options.some(({ min, max }) => max > min);
+
+/** An option with room for another word must not stand before a subcommand's name, nor with `hyphenValues` before any. */
+function* ordersOf(options: readonly Held[]): Generator<readonly Held[]> {
+  yield options;
+  const open = options.filter(mayTakeMore);
+  const closed = open.length > 0 ? options.filter((held) => !mayTakeMore(held)).slice(-1) : [];
+  for (const last of [...closed, ...open]) yield [...options.filter((held) => held !== last), last];
 }
 
 /**
@@ -46,7 +50,7 @@ export function arrange(
 ): string[] | undefined {
   const written = fields.filter((held) => draft.has(held));
   const named = model.implications.length > 0 ? written.toSorted(weakestFirst) : written;
-  const options = named.map((held) => draft.get(held)!.named).filter(({ length }) => length > 0);
+  const options = named.filter((held) => draft.get(held)!.named.length > 0);
   const placed = written.flatMap((held) => draft.get(held)!.placed.map((word) => ({ field: held.field, word })));
   const front = placed.filter(({ field }) => !field.spec.tail);
   const back = placed.filter(({ field }) => field.spec.tail);
@@ -69,14 +73,15 @@ export function arrange(
 
   const places = front.map(({ word }) => word);
   const tail = back.length > 0 ? [TERMINATOR, ...back.map(({ word }) => word)] : [];
-  for (const occurrences of next ? withEachLast(options) : [options.flat()]) {
+  for (const order of ordersOf(options)) {
+    const occurrences = order.flatMap((held) => draft.get(held)!.named);
     const names = occurrences.flat();
-    const orders = [
+    const layouts = [
       [names, places, tail],
       [names, TERMINATOR, places],
       [places, names, tail],
     ];
-    const words = orders.map((order) => [earlier, ...order].flat()).find((all) => matchesAsMeant(all, occurrences));
+    const words = layouts.map((layout) => [earlier, ...layout].flat()).find((all) => matchesAsMeant(all, occurrences));
     if (words) return words;
   }
   return undefined;

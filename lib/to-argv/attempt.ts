@@ -40,7 +40,12 @@ export class Attempt {
   }
 
   private takeNextWay(held: Held): boolean {
-    if (!this.untried.has(held)) this.untried.set(held, held.isWritable ? waysFor(held, this.style) : []);
+    if (!this.untried.has(held)) {
+      // The words after a subcommand's name are the subcommand's, so its parent can get none.
+      const hasPlaces = held.form === this.survey.parts.at(-1)!.form;
+      const ways = held.isWritable ? waysFor(held, this.style) : [];
+      this.untried.set(held, hasPlaces ? ways : ways.filter(({ placed }) => placed.length === 0));
+    }
     const way = this.untried.get(held)!.shift();
     if (way) this.draft.set(held, way);
     return !!way;

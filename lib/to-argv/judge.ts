@@ -29,23 +29,22 @@ export class Judge {
     const { survey, others } = this;
     const alone = rehearse(line, survey);
     const beside = others ? rehearse(line, survey, others) : alone;
-    const wrong = [
-      ...alone.wrong.filter(({ isWritable }) => isWritable),
-      ...beside.wrong.filter((held) => held.isWritable || this.dependsOnWords(held)),
-    ];
+    const disturbed = beside.wrong.filter(dependsOnWords);
+    const wrong = [...alone.wrong, ...beside.wrong].filter(({ isWritable }) => isWritable);
     // A class's own constraints may have been passed only because they were skipped.
     const lostExcuse = !!survey.bind?.line.isStandalone && !line.isStandalone;
     const breaches = beside.breaches + (this.reliesOnOthers ? 0 : alone.breaches) + Number(lostExcuse);
-    return { wrong: [...new Set(wrong)], breaches };
+    return { wrong: [...new Set(wrong)], breaches: breaches + disturbed.length };
   }
+}
 
-  /** A field that is left out may still be implied or outranked by one that is written. */
-  private dependsOnWords(held: Held): boolean {
-    const { form, field } = held;
-    const { implications, groupRules } = form.model;
-    const isLinked =
-      implications.some(({ values }) => values.some(([implied]) => implied === field)) ||
-      groupRules.some(({ fields }) => fields.includes(field));
-    return this.isStrict && isLinked && !field.isMethod && !field.entries && isAsBound(held);
-  }
+/** A field that is left out may still be implied or outranked by one that is written. */
+function dependsOnWords(held: Held): boolean {
+  const { form, field, isWritable } = held;
+  if (isWritable || field.isMethod || !isAsBound(held)) return false;
+  const { implications, groupRules } = form.model;
+  return (
+    implications.some(({ values }) => values.some(([implied]) => implied === field)) ||
+    groupRules.some(({ fields }) => fields.includes(field))
+  );
 }

@@ -18,7 +18,7 @@ export function otherSourcesOf(
   const supplyFor: Supplier['supplyFor'] = (form, field, notes) => {
     const at = parts.findIndex((part) => part.form === form);
     return field.entries
-      ? bind.sheets[at]!.cells[field.slot]?.supply
+      ? bind.converted.gathered.sheets[at]!.cells[field.slot]
       : firstSupply(suppliers, forms[at]!, field, notes);
   };
   return suppliers.length > 0 ? { supplyFor } : undefined;

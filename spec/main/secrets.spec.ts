@@ -1,10 +1,10 @@
 import { inspect } from 'node:util';
-import { bindingOf, Command, CommandError, Constrain, describeCommand, Flag, helpText, length, mapOf, Nested } from 'argbind';
+import { bindingOf, Command, CommandError, Constrain, describeCommand, each, Flag, helpText, length, mapOf, Nested } from 'argbind';
 import { Option, Positional, toArgv, UsageError } from 'argbind';
 import { envTemplate, jsonSchema, manPage, markdown } from 'argbind/docs';
 import { invoke } from 'argbind/testing';
 import { z } from 'zod';
-import { bound, settingsOf, table } from '../support/table';
+import { bound, failure, settingsOf, table } from '../support/table';
 
 const SECRET = 's3cr3t';
 const quoting = (text: string): string => { throw new Error(`bad ${text}`); };
@@ -87,3 +87,63 @@ table('a secret is read from the file that NAME_FILE names', Vault, [
   ['', { token: 'mounted' }, { env: { V_TOKEN_FILE: 't' }, envFiles: ['.env'], files: { t: 'mounted', '.env': 'V_TOKEN=lower' } }],
   ['', 'unreadable-file', { env: { V_TOKEN_FILE: 'gone' }, files: {} }],
 ]);
+
+@Command({ name: 'app', envPrefix: 'APP' })
+class App {
+  @Option({ short: 'u' }) user = '';
+  @Option() port = 1;
+  @Flag({ short: 'v' }) verbose = false;
+  @Option({ short: 'p', aliases: ['--pw'], secret: true }) password = '';
+  @Option() passwordHint = '';
+  @Positional() count = 0;
+}
+@Command()
+export class Login extends App { @Option({ secret: true }) otp = ''; }
+@Command()
+export class Rotate extends App { @Option({ secret: true }) user = ''; }
+
+describe('a problem hides by its place what may be a secret, whatever it was taken for', () => {
+  const S = SECRET;
+  const attached = ['=', '', ':', ' ', '\t', ',', '==', '＝'].flatMap((joiner) =>
+    ['--password', '--pw', '-p', '-vp', '--PASSWORD', '-password', '–password'].map((name) => [name + joiner + S]));
+  const apart = [[S], [`-${S}`], [`--${S}=x`], [`@${S}`], ['=', S], ['--', S]].map((words) => ['--password', ...words]);
+  test.each([
+    ['after an option that lacks its value', ['--port'], {}],
+    ['as the value of an option that takes anything', ['--port'], { hyphenValues: true }],
+    ['behind the end of the options', ['--'], {}],
+    ['after an unknown option', ['--nonsense'], { responseFiles: true }],
+    ['among surplus words', ['1', '2'], { stopAtPositional: true }],
+    ["after a subcommand's name", ['login', '--port'], { clustering: false }],
+  ])('%s', (_, before, syntax) => {
+    const lines = [...attached, ...apart, ['--password=', S]].map((words) => [...before, ...words]);
+    expect(lines.filter((argv) => failure(App, argv, { syntax }).message.includes(S))).toEqual([]);
+  });
+
+  test.each([
+    [['1', '--password', 'two', S]],
+    [['1', '-password', '', S]],
+    [['--user', `--otp=${S}`, 'login']],
+    [['--user', 'login', '--otp', S]],
+    [['--user', 'login', '--port', `--otp=${S}`]],
+    [['--port', `--user=${S}`, 'rotate']],
+  ])('%j', (argv) => expect(failure(App, argv).message).not.toContain(S));
+
+  test('the names of other options and of variables stay whole', () => {
+    expect(failure(App, ['--port', '--password-hint=pets']).message).toContain("'--port=--password-hint=pets'");
+    expect(failure(App, ['--password', '--port']).message).toContain("'--port' needs a value");
+    @Constrain(() => 'set AUTH_JWT_SECRET to something other than secret')
+    class Auth { @Option({ env: 'AUTH_JWT_SECRET', secret: true }) key = ''; }
+    expect(failure(Auth, '--key secret').message).toBe('set AUTH_JWT_SECRET to something other than …');
+  });
+});
+
+test('a sealed instance is hidden too', () => {
+  class Sealed { @Option({ secret: true }) key = ''; constructor() { Object.seal(this); } }
+  expect(inspect(bound(Sealed, `--key ${SECRET}`))).toBe('Sealed { key: [secret] }');
+});
+
+test('each of many secret items is hidden in a message that quotes them all', () => {
+  class Keys { @Option({ secret: true, delimiter: ',' }) @Constrain((all: string[]) => all.join(' '), each((key: string) => `${key} is weak`)) keys: string[] = []; }
+  const { message } = failure(Keys, ['--keys', Array.from({ length: 30_000 }, (_, at) => SECRET + at).join()]);
+  expect([message.includes(SECRET), message.includes('… is weak')]).toEqual([false, true]);
+});
