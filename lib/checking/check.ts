@@ -7,6 +7,7 @@ import { Findings } from '../problems/finding';
 import type { Sources } from '../sources/sources';
 import type { Checked } from './checked';
 import { meetsConstraints } from './constraints';
+import { withoutDroppedEntries } from './dropped-entries';
 import { addImplied } from './implications';
 import { checkPresence } from './presence';
 import { checkRepeats, isRepeated } from './repeats';
@@ -56,7 +57,8 @@ function checkValues({ form, cells }: OwnSheet, line: Line, call: Call, findings
 /** The stage that settles which values count, and checks all that can be checked before they are in an instance. */
 export function check(converted: Converted, line: Line, call: Call, mayAsk: boolean): Checked {
   const { sources } = converted.gathered;
-  const sheets = converted.sheets.map(valuesThatCount);
+  const all = converted.sheets.map(valuesThatCount);
+  const sheets = all.length > sources.forms.length ? withoutDroppedEntries(all, converted.sheets) : all;
   const breaches = new Findings();
   const misread: Value[] = [];
   for (const sheet of sheets) checkValues(sheet, line, call, breaches, misread);

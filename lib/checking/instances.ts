@@ -1,12 +1,25 @@
 // The checks that need a filled instance.
 import type { Value } from '../conversion/value';
-import { nameIn, type Sheet } from '../model/form';
-import type { Findings } from '../problems/finding';
+import { invalidValue } from '../converters/invalid-value';
+import { nameIn, typeIn, type Form, type Sheet } from '../model/form';
+import { placed } from '../model/origin';
+import type { Finding, Findings } from '../problems/finding';
+import { phrase } from '../problems/phrase';
+import { Refusal } from '../problems/refusal';
 import type { Checked } from './checked';
 import { complaintsAbout, meetsConstraints } from './constraints';
 import { isExcused, missing } from './presence';
 
 const loadValidators = (): typeof import('./validators.feature') => require('../checking/validators.feature.js');
+
+function wasGivenUp({ value, field }: Value, form: Form): boolean {
+  return value === undefined && typeIn(form, field).transforms.length > 0;
+}
+
+function gaveNothing({ field, origin }: Value, form: Form): Finding {
+  const refusal = new Refusal(phrase('transformGaveNothing'));
+  return placed(invalidValue(refusal, undefined, origin.subject), nameIn(form, field), origin);
+}
 
 /** Asks each `required` that is a function. One that throws may have counted on a field that is missing. */
 function checkConditions(checked: Checked, findings: Findings): void {
@@ -14,10 +27,13 @@ function checkConditions(checked: Checked, findings: Findings): void {
   const errors: unknown[] = [];
   for (const { form, cells } of checked.sheets) {
     for (const field of form.model.conditional) {
-      if (cells[field.slot] || reported?.has(nameIn(form, field)) || isExcused(form, field, checked)) continue;
+      const value = cells[field.slot];
+      const isOpen = value ? wasGivenUp(value, form) : !isExcused(form, field, checked);
+      if (!isOpen || reported?.has(nameIn(form, field))) continue;
       try {
         const isRequired = field.spec.required as (self: object) => boolean;
-        if (isRequired(form.instances[field.holder.slot]!)) findings.add(missing(form, [field], checked));
+        if (!isRequired(form.instances[field.holder.slot]!)) continue;
+        findings.add(value ? gaveNothing(value, form) : missing(form, [field], checked));
       } catch (error) {
         errors.push(error);
       }

@@ -19,6 +19,11 @@ export interface Workshop {
 
 type Lists = Map<string, unknown[]>;
 
+/** A config file's list or mapping has no text to show. */
+function quoteOf(text: string, at: Quote['at'], item: Item | undefined): Quote | undefined {
+  return item?.parsed && text === '' ? undefined : { quoted: text, at };
+}
+
 /** A value while its items are read into it. */
 export class Conversion implements Value {
   readonly type: FieldType;
@@ -62,13 +67,13 @@ export class Conversion implements Value {
       if (item?.parsed) value = reader.adopt ? reader.adopt(item.parsed()) : item.parsed();
       else value = own === undefined ? pairing!.implicit : reader.parse(own, context);
     } catch (thrown) {
-      const quote = item?.parsed && text === '' ? undefined : { quoted: text, at };
+      const quote = quoteOf(text, at, item);
       this.trace({ quote, origin, key, item: undefined, isBad: true });
       return this.refuse(thrown, quote, origin);
     }
     this.put(key, value);
-    if (this.traces) this.trace({ quote: { quoted: text, at }, origin, key, item: value, isBad: false });
-    if (typeof value === 'object' && value instanceof Pending) this.await(value, key, { quoted: text, at }, origin);
+    if (this.traces) this.trace({ quote: quoteOf(text, at, item), origin, key, item: value, isBad: false });
+    if (typeof value === 'object' && value instanceof Pending) this.await(value, key, quoteOf(text, at, item), origin);
   }
 
   /** Adds a value that the class states. In a list or map it may stand for several items. */
@@ -116,7 +121,7 @@ export class Conversion implements Value {
   }
 
   /** Lets an async schema's value take the place that was just filled, unless a later occurrence has taken it. */
-  private await(pending: Pending, key: string | undefined, quote: Quote, origin: Origin): void {
+  private await(pending: Pending, key: string | undefined, quote: Quote | undefined, origin: Origin): void {
     const { value: all, type, field } = this;
     const trace = this.traces!.at(-1)!;
     const list = type.pairing?.holdsLists ? this.listOf(key!) : type.shape === 'list' ? (all as unknown[]) : undefined;

@@ -60,7 +60,7 @@ export function settleCommand(cursor: Cursor): void {
   if (!cursor.choices || cursor.request || cursor.isLost) return;
   defaultsBelow(cursor.node).forEach((node) => cursor.enter(node, false));
   const choices: Subcommands | undefined = cursor.choices;
-  if (!choices || cursor.isStandalone || cursor.node.spec.subcommandOptional) return;
+  if (!choices || cursor.hasNoLine || cursor.isStandalone || cursor.node.spec.subcommandOptional) return;
   // A word after an unknown option may have been the command, misspelt.
   if (cursor.doubtful) cursor.isLost = true;
   reportLack(cursor, missingCommand(choices, cursor.words.length));

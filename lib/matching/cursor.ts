@@ -12,6 +12,8 @@ export interface Words {
   readonly words: readonly string[];
   readonly expansion?: Expansion;
   readonly findings?: Findings;
+  /** Whether the user has no command line, and so cannot be asked for a subcommand. */
+  readonly hasNoLine?: boolean | undefined;
 }
 
 /** A line while it is being read. */
@@ -40,6 +42,7 @@ export class Cursor implements Line {
   table: SpellingTable;
   /** The subcommands that the next free word may choose from. */
   choices: Subcommands | undefined;
+  readonly hasNoLine: boolean;
   wantsHelpCommand = false;
   /** Whether every further word is positional. */
   optionsEnded = false;
@@ -50,7 +53,8 @@ export class Cursor implements Line {
   /** The place of a word that a misspelt option would have taken. It is not judged as a positional, nor echoed. */
   presumedValue = -1;
 
-  constructor(root: CommandNode, { words, expansion, findings }: Words) {
+  constructor(root: CommandNode, { words, expansion, findings, hasNoLine = false }: Words) {
+    this.hasNoLine = hasNoLine;
     this.words = words;
     this.end = words.length;
     this.expansion = expansion;

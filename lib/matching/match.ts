@@ -24,7 +24,8 @@ function wordsFor(call: Call): Words & { readonly isQuestion?: boolean } {
   try {
     const words = wordsOf(call.argv);
     if (program.completion && words[0] === COMPLETION_REQUEST) return { words: words.slice(1), isQuestion: true };
-    if (!syntax.responseFiles || !words.some((word) => word.startsWith('@'))) return { words };
+    if (!syntax.responseFiles || !words.some((word) => word.startsWith('@')))
+      return { words, hasNoLine: call.manner.hasNoLine };
     const expansion = loadResponseFiles().expandResponseFiles(words, call.directory, (findings = new Findings()));
     return { words: expansion.words, expansion, findings };
   } catch (thrown) {

@@ -1,2 +1,2 @@
-/** The wording of a wrong key in a spec, which a sound class never needs. */
+/** The wording of a wrong or missing key in a spec, which a sound class never needs. */
 export const loadAdvice = (): typeof import('./key-advice.feature') => require('../model/key-advice.feature.js');

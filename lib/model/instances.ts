@@ -1,5 +1,6 @@
 import type { Class } from '../converters/value-type';
 import { definitionError } from '../problems/definition-error';
+import { loadAdvice } from './advice';
 import type { Field, Model } from './model';
 
 /** A command's instance and its nested ones, by each holder's slot. */
@@ -15,10 +16,8 @@ export function instancesOf({ holders }: Model, instance: object): Instances {
   for (let slot = 1; slot < holders.length; slot++) {
     const { parent, member, target } = holders[slot]!;
     const nested = (instances[parent!.slot]![member] ??= construct(target));
-    if ((Array.isArray(nested) || nested instanceof Map) && !(nested instanceof target)) {
-      const fix = `add type: ${nested instanceof Map ? `mapOf(${target.name})` : `[${target.name}]`}`;
-      throw definitionError(parent!.target, { member, fault: 'starts with many entries, but nests one instance', fix });
-    }
+    if ((Array.isArray(nested) || nested instanceof Map || nested instanceof Set) && !(nested instanceof target))
+      throw definitionError(parent!.target, { member, ...loadAdvice().entriesAdvice(nested, target) });
     instances.push(nested as Record<string, unknown>);
   }
   return instances;

@@ -27,15 +27,28 @@ const EXPECTED: Record<Shape, string> = {
   classes: 'a class, [Class] or mapOf(Class)',
 };
 
+/** Other parsers' keys for a default. They look like `defaultText`, which would lose the value. */
+const DEFAULT_KEYS = ['default', 'defaultValue'];
+
 function unknownKey(key: string, known: object, where: string): Mistake {
+  const fault = `has the unknown key '${key}' in ${where}`;
+  if (DEFAULT_KEYS.includes(key) && 'defaultText' in known)
+    return { fault, fix: "write the default as the member's initializer" };
   const [meant] = suggest(key, Object.keys(known));
-  return { fault: `has the unknown key '${key}' in ${where}`, fix: meant ? `write '${meant}'` : 'remove it' };
+  return { fault, fix: meant ? `write '${meant}'` : 'remove it' };
 }
 
 /** What to say about a key that is unknown, or has the wrong kind of value. */
 export function keyAdvice(key: string, shapes: Shapes, where: string): Mistake {
   if (!Object.hasOwn(shapes, key)) return unknownKey(key, shapes, where);
   return { fault: `has a wrong '${key}' in ${where}`, fix: `make it ${EXPECTED[shapes[key]!]}` };
+}
+
+/** What to say about a `@Nested` member that holds many, where its `type` names one. */
+export function entriesAdvice(held: object, { name }: { readonly name: string }): Mistake {
+  const type = `add type: ${held instanceof Map ? `mapOf(${name})` : `[${name}]`}`;
+  const fix = held instanceof Set ? `make it an array, and ${type}` : type;
+  return { fault: 'starts with many entries, but nests one instance', fix };
 }
 
 export function messageMistakes(messages: object): Mistake[] {

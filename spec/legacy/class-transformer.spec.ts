@@ -123,3 +123,27 @@ class Unused {
 table("@Expose's name and a transform for a group are not used", Unused, [
   ['--role typed', { title: 'none', role: 'typed' }, { env: { SITE_NAME: 'x' } }],
 ]);
+
+class Conditional {
+  @Flag() strict = false;
+  @Option({ required: (self: Conditional) => self.strict }) @unlessNone owner?: string;
+}
+
+table('a field that a condition requires may not be transformed to nothing either', Conditional, [
+  ['--owner none', { owner: undefined }],
+  ['--owner none --strict', 'invalid-value'],
+]);
+
+test("a failed constraint quotes no text for a file's list", () => {
+  class Listed {
+    @Option() @Transform(({ value }) => value) @Constrain(() => 'too few') names: string[] = [];
+  }
+  expect(failure(Listed, '', yaml('names: [a]')).message).toBe("c.yaml:1: invalid value for 'names': too few");
+});
+
+test('a Set of nested classes is a mistake that says to use a list', () => {
+  class Caches {
+    @Nested() @Type(() => Cache) all: Set<Cache> = new Set();
+  }
+  expect(() => bound(Caches)).toThrow(/^Caches\.all .* type: \[Cache]/);
+});

@@ -92,3 +92,10 @@ test('an instance of another class is validated too', () => {
   expect(bound(Converted, '--disk-size 2').disk).toEqual({ count: 2048 });
   expect(failure(Converted, '--disk-size 3').message).toBe("invalid value for 'disk': count must not be greater than 2048");
 });
+
+test('secrets stay hidden in plain copies of entries', () => {
+  class Filtered {
+    @Nested({ type: [Disk] }) @Transform(({ value }) => value.slice(1).map((disk) => ({ ...disk }))) disks!: Disk[];
+  }
+  expect(inspect(bound(Filtered, '', yaml('disks: [{}, {key: tin-opener}]')).disks)).toBe('[ { size: 1, key: [secret] } ]');
+});

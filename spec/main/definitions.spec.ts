@@ -19,7 +19,7 @@ test.each([
   ['Bad.n has no object in @Option', () => { class Bad { @Option('-n') n = 1; } return Bad; }],
   ["Bad has the unknown key 'ignorecase' in syntax", () => { @Command({ syntax: { ignorecase: true } }) class Bad {} return Bad; }],
   ["Bad has a wrong 'usage' in messages", () => { @Command({ messages: { usage: () => '' } }) class Bad {} return Bad; }],
-  ['Bad.n has no spelling', () => { class Bad { @Flag({ long: false }) n() {} } return Bad; }],
+  ['Bad.n is a method with no spelling', () => { class Bad { @Flag({ long: false }) n() {} } return Bad; }],
   ['Bad.n has only @Constrain', () => { class Bad { @Constrain(range(1)) n = 1; } return Bad; }],
   ['Bad.n has a group rule', () => { class Bad { @Option() @Constrain(atMostOne('n')) n = 1; } return Bad; }],
   ['Bad has a constraint that is not for a class', () => { @Constrain(range(1)) class Bad {} return Bad; }],

@@ -140,3 +140,9 @@ test('hooks run once, by however many classes and modules an instance is provide
   await (await Test.createTestingModule({ imports: [ArgbindModule.forRoot(leaf), Again] }).compile()).init();
   expect(hooked.sort()).toEqual(['Leaf', 'Section']);
 });
+
+test('a config that a command extends is provided itself, since no command can be typed', async () => {
+  @Command({ envPrefix: '' }) class Base { @Option() level = 1; }
+  @Command() class Extended extends Base {}
+  expect((await started(Base, { env: { LEVEL: '2' } })).get(Base)).toStrictEqual(Object.assign(new Base(), { level: 2 }));
+});

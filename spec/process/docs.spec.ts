@@ -78,7 +78,7 @@ test('every link leads somewhere', () => {
       const target = join(ROOT, dirname(path), file);
       const isThere =
         existsSync(target) &&
-        (!anchor || new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im').test(readFileSync(target, 'utf8')));
+        (!anchor || new RegExp(`^#+ ${anchor.replaceAll('-', '[ -]')}$`, 'im').test(readFileSync(target, 'utf8')));
       return isThere ? [] : [`${path}: ${link}`];
     }),
   );

@@ -1,15 +1,25 @@
 // What a field is called on a command line, among the variables and in a config file.
 import { kebabCase } from '../../syntax/kebab-case';
 import type { SpellingTable } from '../commands/spellings';
-import type { Field, Model } from '../model';
+import type { Field, Holder, Model } from '../model';
 import { hasSpelling } from './field-of';
 
 const shouted = (name: string): string => name.toUpperCase().replace(/[-.]/g, '_');
 
-/** How a member's name, or a map's key, is spelt in a variable. One with no lower-case letter is a spelling itself. */
+/** A name with no lower-case letter is a variable's spelling as it stands. */
+const isSpelling = (name: string): boolean => name === name.toUpperCase();
+
+/** How a member's name, or a map's key, is spelt in a variable. */
 export function variableSpellingsOf(name: string): string[] {
   const derived = shouted(kebabCase(name));
-  return name !== derived && name === name.toUpperCase() ? [name, derived] : [derived];
+  return name !== derived && isSpelling(name) ? [name, derived] : [derived];
+}
+
+/** How the nested members above a field start its variables: as they are spelt, if that differs, and as derived. */
+function leadsOf({ prefixes, lead }: Holder): string[] {
+  if (!prefixes.some(isSpelling)) return [shouted(lead)];
+  const spelt = prefixes.map((prefix) => `${variableSpellingsOf(prefix)[0]}_`).join('');
+  return [...new Set([shouted(spelt), shouted(lead)])];
 }
 
 /** What follows the prefix in the names of a field's variables. For a list or map of classes, they are only a start. */
@@ -17,8 +27,9 @@ export function suffixesOf({ options, holder, member, entries, isMethod, spec }:
   if (isMethod || spec.env === false || !(entries || options.length > 0)) return [];
   const [only] = options;
   // A stated long name counts if it stands for the whole field.
-  if (options.length === 1 && only?.role !== 'constant' && only?.spec.long) return [shouted(only.long!)];
-  return variableSpellingsOf(entries?.name ?? member).map((spelling) => shouted(holder.lead) + spelling);
+  const long = options.length === 1 && only?.role !== 'constant' && only?.spec.long;
+  const names = long ? [shouted(long)] : variableSpellingsOf(entries?.name ?? member);
+  return leadsOf(holder).flatMap((lead) => names.map((name) => lead + name));
 }
 
 /** `envPrefix` as it stands before a suffix. */

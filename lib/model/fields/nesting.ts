@@ -15,6 +15,8 @@ export type HolderPlace = Omit<Holder, 'slot' | 'predicates'>;
 export interface NestedType {
   readonly shape: FieldType['shape'];
   readonly target: unknown;
+  /** Whether it is annotated as a `Set`, which cannot be nested. */
+  readonly isSet?: boolean;
 }
 
 /** By `type`, else by `@Type` within the shape that `design:type` gives, else by `design:type`. */
@@ -25,6 +27,7 @@ export function nestedTypeOf(parent: Holder, { name, declarer }: Member, { type 
   return {
     shape: annotation === Array ? 'list' : annotation === Map ? 'map' : 'single',
     target: typeDecoratorOf(findStorages(), parent.target, name) ?? annotation,
+    isSet: annotation === Set,
   };
 }
 

@@ -19,13 +19,14 @@ function collectionMistake({ type, prefix }: NestedSpec, { constraints }: Member
 
 /** A nested class must be known, must not hold itself, and has no place among the positionals. */
 export function nestableClass(
-  { shape, target }: NestedType,
+  { shape, target, isSet }: NestedType,
   member: Member,
   spec: NestedSpec,
   around: readonly Class[],
 ): Mistake[] {
   if (typeof target !== 'function' || [Object, Array, Map].includes(target as never))
     return [{ fault: 'does not say which class it nests', fix: 'add type, and declare that class first' }];
+  if (isSet) return [{ fault: 'nests a Set', fix: `make it an array, and add type: [${target.name}]` }];
   if (around.includes(target as Class))
     return [{ fault: `nests ${target.name} within itself`, fix: 'break the cycle' }];
   const mistake = shape !== 'single' && collectionMistake(spec, member);
