@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { execute, needs } from './execute.mjs';
 
-/** Installs a major version of Node in `folder`, unless it is there. Returns the program's path. */
+/** Installs a version of Node in `folder`, unless it is there. Returns the program's path. */
 export function installNode(folder, version, platform) {
   const program = join(folder, platform?.startsWith('win') ? 'node.exe' : 'bin/node');
   if (!existsSync(program)) {

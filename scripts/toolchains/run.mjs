@@ -1,5 +1,5 @@
 // Installs the packed package outside the checkout, and runs program/ through each toolchain in each of its dialects.
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -31,8 +31,11 @@ const [home, bare, elsewhere, fromGit] = ['home', 'bare', 'elsewhere', 'from-git
 process.env.DENO_DIR = join(scratch, 'deno');
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
+let attempts = 0;
+
 async function attempt(title, action) {
   if (!title.includes(only)) return;
+  attempts++;
   let output;
   try {
     output = (await action()).trim();
@@ -82,6 +85,9 @@ await attempt('Node for Windows, paths and processes', () => windows(home, 'wind
 await attempt('publint', () => linted('publint', 'run', tarball, '--strict'));
 await attempt('arethetypeswrong', () => linted('attw', tarball, '--no-definitely-typed'));
 await attempt('install from git', () => {
+  if (!existsSync(join(ROOT, '.git'))) throw new Skipped('needs a git clone');
   install(fromGit, `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`);
   return node(fromGit, '-p', "require('argbind').convert('ok', String)");
 });
+
+if (attempts === 0) throw new Error(`no check has '${only}' in its title`);

@@ -119,8 +119,11 @@ export function toolchains({ home, bare, elsewhere }, windowsNode) {
     ['webpack, from the field main', ['legacy'], webpack('cjs', { resolve: { mainFields: ['main'] } })],
     ['webpack, from the field es2015', ['legacy'], webpack('cjs', { resolve: { mainFields: ['es2015', 'main'] } })],
     ['webpack, without class-transformer', ['standard'], withoutPeer(webpack('cjs'))],
-    ['Node 22', ALL, tsc('typescript7', 'module', otherNode(22))],
-    ['Node 24', ALL, tsc('typescript7', 'module', otherNode(24))],
+    ...['20.1', '22', '24'].map((version) => [
+      `Node ${version}`,
+      ALL,
+      tsc('typescript7', 'module', otherNode(version)),
+    ]),
     ['Node for Windows', ALL, tsc('typescript7', 'module', windowsNode)],
     ['Bun', ALL, ({ cwd, dialect }) => execute(cwd, installed('.bin/bun'), `${dialect}.ts`)],
     ['Deno', ALL, deno],

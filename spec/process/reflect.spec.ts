@@ -61,6 +61,20 @@ test.each([
   expect(outcome(ROOT)).toEqual(outcome('reflect-metadata'));
 });
 
+test('code that loads reflect-metadata only if it seems to be missing has all of it', () => {
+  const code = `${ARGBIND} if (!Reflect.getMetadata) load('reflect-metadata');
+    Reflect.defineMetadata('role', 'admin', Object);
+    print(Reflect.getMetadata('role', Object));`;
+  expect(printed(code)).toEqual(['admin']);
+});
+
+test('Reflect has the names that reflect-metadata gives it, none of them enumerable', () => {
+  const names = (name) =>
+    printed(`load('${name}'); print(Object.getOwnPropertyNames(Reflect).sort(), { ...Reflect });`);
+  expect(names(ROOT)).toEqual(names('reflect-metadata'));
+  expect(names(ROOT)).toEqual([expect.arrayContaining(['getOwnMetadataKeys']), {}]);
+});
+
 test('a function that was kept from before the load, or wrapped, goes on working', () => {
   const code = `${ARGBIND} const { metadata } = Reflect; ${TOOL}
     const { getMetadata } = Reflect;

@@ -83,4 +83,9 @@ export async function check(): Promise<void> {
   same(await complete(More, ['db', '--u']), [{ value: '--user' }]);
   same((await markdown(Tool)).includes('## tool more db'), true);
   same(ArgbindModule.forRoot(Tool).exports.length, 2);
+
+  // To other code, what the package puts on `Reflect` is reflect-metadata itself.
+  const reflect = Reflect as unknown as Record<string, (...words: unknown[]) => unknown>;
+  reflect.defineMetadata('role', 'admin', Tool);
+  same(reflect.getMetadata('role', Serve), 'admin');
 }
