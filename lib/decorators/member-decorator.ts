@@ -42,8 +42,9 @@ function addDeclaration(
 ): void {
   const { members } = recordFor(owner);
   const name = String(key ?? 'constructor');
-  let member = members.findLast((known) => known.name === name && known.kind === kind);
-  if (!member) members.push((member = { name, kind, written, declarations: [], constraints: undefined }));
+  const place = `${kind} ${name}`;
+  let member = members.get(place);
+  if (!member) members.set(place, (member = { name, kind, written, declarations: [], constraints: undefined }));
   // Stacked decorators are applied from the bottom up.
   if (declaration.decorator !== 'Constrain') member.declarations.unshift(declaration);
   else member.constraints = declaration.constraints.concat(member.constraints ?? []);

@@ -33,7 +33,8 @@ export interface ClassRecord {
   command?: CommandSpec;
   /** A decorator for members that was put on the class. */
   misplaced?: string;
-  readonly members: MemberRecord[];
+  /** By kind and name. */
+  readonly members: Map<string, MemberRecord>;
   readonly constraints: unknown[];
   /** The `@Command` classes that extend this one. */
   readonly subclasses: Class[];
@@ -45,7 +46,7 @@ const records = processWide('records', new WeakMap<object, ClassRecord>());
 export function recordFor(key: object): ClassRecord {
   let record = records.get(key);
   if (!record) {
-    records.set(key, (record = { members: [], constraints: [], subclasses: [] }));
+    records.set(key, (record = { members: new Map(), constraints: [], subclasses: [] }));
     noteStorages();
   }
   return record;
@@ -69,9 +70,8 @@ function inWrittenOrder(members: readonly MemberRecord[]): MemberRecord[] {
 
 export function ownMembersOf(target: Class): readonly MemberRecord[] {
   const metadata = Object.getOwnPropertyDescriptor(target, METADATA)?.value;
-  const standard = metadata && records.get(metadata)?.members;
-  const legacy = records.get(target)?.members ?? [];
-  return standard ? inWrittenOrder(standard).concat(legacy) : legacy;
+  const membersAt = (key: object): MemberRecord[] => [...(records.get(key)?.members.values() ?? [])];
+  return metadata ? inWrittenOrder(membersAt(metadata)).concat(membersAt(target)) : membersAt(target);
 }
 
 /** The class and its base classes, the most basic first. */
