@@ -4,7 +4,7 @@ import type { CommandNode } from '../model/commands/command-node';
 import { redeclares, tableAbove } from '../model/commands/redeclaration';
 import { TERMINATOR } from '../syntax/syntax';
 import { Cursor, type Words } from './cursor';
-import type { Turn } from './line';
+import type { Line, Turn } from './line';
 import { readOn } from './read-on';
 
 /** Reads up to the last turn, with each option as the command that gets it declares it. */
@@ -23,6 +23,12 @@ export function retrace(root: CommandNode, words: Words, turns: readonly Turn[])
   });
   cursor.end = words.words.length;
   return cursor;
+}
+
+/** The first free word decides on the command, so a reading that has one before a command's name is wrong. */
+export function hasWordBeforeName({ turns, segments }: Line): boolean {
+  const name = turns.findLast(({ isNamed }) => isNamed)!.position;
+  return segments.some(({ freeWords: [first] }) => first && first.position < name);
 }
 
 /**

@@ -26,6 +26,23 @@ table("the chosen command's declaration holds before its name too", Depot, [
   ['--mode quick strict', { mode: 'quick' }],
 ]);
 
+@Command() class Yard { @Flag() floor = false; }
+@Command({ default: true }) class Tour extends Yard { @Positional() stops: string[] = []; }
+@Command() class Repair extends Yard { @Option({ type: String }) floor = 'top'; @Positional() parts: string[] = []; }
+
+table("an option's value is no free word to a command that redeclares it", Yard, [
+  ['--floor pit repair', { floor: 'pit', parts: [] }],
+  ['--floor pit', { floor: true, stops: ['pit'] }],
+  ['gate repair', { stops: ['gate', 'repair'] }],
+  ['--floor pit gate repair', { floor: true, stops: ['pit', 'gate', 'repair'] }],
+]);
+
+test('a word that is no command stays one, whatever follows it', () => {
+  @Command() class Shed { @Flag() floor = false; }
+  @Command() class Mend extends Shed { @Option({ type: String }) floor = 'top'; @Positional() parts: string[] = []; }
+  expect(failure(Shed, 'bogus mend').codes).toEqual(['unknown-command']);
+});
+
 class Store { @Option() host = 'here'; }
 @Command() class Service {}
 @Command() class Start extends Service { @Nested({ type: Store }) db!: Store; }
