@@ -166,6 +166,16 @@ test("a parent does not take its subcommand's key, and a lazy command's keys sta
   await expect(bindWith('pages: 1')).rejects.toMatchObject({ problems: [{ code: 'unknown-key' }] });
 });
 
+test("a parent's map does not take a section of its subcommand's nested class", () => {
+  class Lend { @Nested({ type: Pool }) pool!: Pool; }
+  class Sell {}
+  @Command({ subcommands: () => [Lend, Sell] }) class Books { @Option({ type: mapOf(String) }) pool = new Map(); }
+  const files = config({ rc: 'lend: {pool: {maxSize: 2}}\nsell: {pool: {a: b}}' });
+  const books = bound(Books, 'lend', files);
+  expect([books.pool, bindingOf(books).command.pool.maxSize]).toEqual([new Map(), 2]);
+  expect(bound(Books, 'sell', files).pool).toEqual(new Map([['a', 'b']]));
+});
+
 test('a lazy command that becomes a subclass as it loads still gets its section', async () => {
   const load = async () => { @Command() class Late extends Base { @Option() size = 0; } return Late; };
   @Command({ subcommands: () => [lazy({ name: 'late' }, load)] }) class Base {}

@@ -16,6 +16,7 @@ class Shouted {
   @Option({ long: 'zone' }) EC2_AZ = '';
   @Option({ env: 'REGION' }) EC2_REGION = '';
   @Nested({ type: Graph }) readGraph!: Graph;
+  @Nested({ type: Graph }) K8S!: Graph;
 }
 
 table('a member with no lower-case letter reads its own name, and then the derived one', Shouted, [
@@ -24,6 +25,7 @@ table('a member with no lower-case letter reads its own name, and then the deriv
   ['', { MQ__URL: 'own' }, vars({ LAB_MQ_URL: 'derived', LAB_MQ__URL: 'own' })],
   ['', { MQ__URL: 'outer' }, dotenv('LAB_MQ__URL=inner', { LAB_MQ_URL: 'outer' })],
   ['', { 'readGraph.NEO4J_URI': 'a' }, vars({ LAB_READ_GRAPH_NEO4J_URI: 'a' })],
+  ['', { 'K8S.NEO4J_URI': 'a' }, vars({ LAB_K8S_NEO4J_URI: 'a' })],
   ['', { EC2_AZ: '', EC2_REGION: '' }, vars({ LAB_EC2_AZ: 'a', LAB_EC2_REGION: 'b' })],
   ['', { EC2_AZ: 'a', EC2_REGION: 'b' }, vars({ LAB_ZONE: 'a', REGION: 'b' })],
 ]);

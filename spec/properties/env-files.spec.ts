@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command, Option, tryBind } from 'argbind';
+import { bind, bindingOf, Command, Option, tryBind } from 'argbind';
 import { parse as parseDotenv } from 'dotenv';
 import fc from 'fast-check';
 import { folder } from '../support/folder';
@@ -72,6 +72,8 @@ test.each([
   ['A=#fff', { A: '#fff' }, { A: '' }],
   ['A="x\\"y\\\\z"', { A: 'x"y\\z' }, { A: 'x\\"y\\\\z' }],
   ['A="C:\\new"', { A: 'C:\\new' }, { A: 'C:\new' }],
+  ['A=x\u2028""', { A: 'x\u2028""' }, { A: 'x\u2028' }],
+  ['A\n=x', undefined, { A: 'x' }],
   ['B: z', undefined, { B: 'z' }],
   ['B', undefined, {}],
   ['A="x"y', undefined, { A: '"x"y' }],
@@ -151,4 +153,22 @@ describeWith(['sh'], 'a file that sets each name before it is used', () => {
     const first = fc.array(oneOf('', 'p', 'q r'), { minLength: NAMES.length, maxLength: NAMES.length });
     fc.assert(fc.property(first, parts, parts, agrees), runs(100, 2000));
   });
+});
+
+test('a stray variable adds a warning exactly if one edit makes it a known one', () => {
+  const editsOf = (text: string) =>
+    [...`${text} `].flatMap((_, at) => {
+      const [start, here, rest] = [text.slice(0, at), text.charAt(at), text.slice(at + 1)];
+      const added = [...'AB_'].flatMap((letter) => [letter + rest, letter + here + rest]);
+      return [rest, rest.charAt(0) + here + rest.slice(1), ...added].map((ending) => start + ending);
+    });
+  const warnsIfNear = ([stray, ...known]: string[]) => {
+    class Settings {}
+    known.forEach((env, at) => (Option({ env, type: String }) as PropertyDecorator)(Settings.prototype, `f${at}`));
+    const { warnings } = bindingOf(bind(Settings, [], { envPrefix: 'P', env: { [stray]: 'a' } }));
+    const near = known.filter((one) => editsOf(stray).includes(one));
+    expect(warnings.map((warning) => near.includes(/(\w+)\?$/.exec(warning)[1]))).toEqual(near.length ? [true] : []);
+  };
+  const variable = textOf([...'AB_'], 5).map((text) => `P_${text}`);
+  fc.assert(fc.property(fc.uniqueArray(variable, { minLength: 2, maxLength: 8 }), warnsIfNear), runs(1000));
 });

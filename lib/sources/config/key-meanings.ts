@@ -45,7 +45,7 @@ function sectionAt(place: Place, path: string): Meaning | undefined {
 /** What a key means to the chosen commands. A mapping goes to a section before a field that could not hold it. */
 export function chosenMeaning({ key, value }: Entry, place: Place): Meaning | undefined {
   const path = place.folded + foldKey(key);
-  const takers = place.scope.takersOf(path);
+  const takers = place.scope.takersOf(path, value.kind === 'mapping');
   const section = takers.length === 0 || value.kind === 'mapping' ? sectionAt(place, path) : undefined;
   if (section) return { ...section, takers: takers.filter(takesMapping) };
   return takers[0] && { place, identity: takers[0].field, takers, inner: [] };

@@ -17,7 +17,7 @@ export interface KeyScope {
   /** How many chosen commands stand above its own; -1 for a command that was not chosen. */
   readonly depth: number;
   readonly ignoresUnknown: boolean;
-  takersOf(path: string): Taker[];
+  takersOf(path: string, isMapping: boolean): Taker[];
   /** Whether an instance of this bind has a nested class there. */
   nestsAt(path: string): boolean;
   /** The models whose keys may stand here, whether or not they were chosen. */
@@ -68,10 +68,12 @@ class CommandScope implements KeyScope {
   }
 
   /** A parent does not take a key in its subcommand's section, unless no command from there down has it. */
-  takersOf(path: string): Taker[] {
+  takersOf(path: string, isMapping: boolean): Taker[] {
+    const isBelow = ({ node }: Form): boolean => this.chosen.indexOf(node) >= this.depth;
     const found = this.formsAt(path, 'fields').flatMap((form) => takersIn(form, path));
-    const below = found.filter(({ form }) => this.chosen.indexOf(form.node) >= this.depth);
-    return below.length > 0 ? below : found.slice(-1);
+    const below = found.filter(({ form }) => isBelow(form));
+    if (below.length > 0) return below;
+    return isMapping && this.formsAt(path, 'sections').some(isBelow) ? [] : found.slice(-1);
   }
 
   nestsAt(path: string): boolean {
