@@ -1,7 +1,7 @@
 import type { Class } from '../converters/value-type';
 import type { ClassConstraintAdvice, MemberConstraintAdvice } from './checks/constraint';
 import type { AdvisedConstraint } from './checks/habits';
-import type { MemberOf, Unless } from './checks/member';
+import type { MemberOf, Structural, Unless } from './checks/member';
 import { isOnClass, memberDecorator } from './member-decorator';
 import { recordFor } from './records';
 
@@ -9,18 +9,16 @@ import { recordFor } from './records';
 type Unannotated = any;
 
 /** What `Constrain()` returns: a decorator that the compiler checks against its member or class. */
-export type ConstrainDecorator<Constraints extends readonly unknown[]> = <
-  Target,
-  Key = undefined,
-  Descriptor = undefined,
->(
-  target: Unless<
-    Target extends Class<infer Instance> ? ClassConstraintAdvice<Instance, Constraints[number]> : never,
-    Target
-  >,
-  member?: Unless<MemberConstraintAdvice<MemberOf<Target, Key, Descriptor>, Constraints[number]>, Key>,
-  descriptor?: Descriptor,
-) => void;
+export type ConstrainDecorator<Constraints extends readonly unknown[]> = Structural &
+  (<Target, Key = undefined, Descriptor = undefined>(
+    target: Unless<
+      Target extends Class<infer Instance> ? ClassConstraintAdvice<Instance, Constraints[number]> : never,
+      Target
+    >,
+    // Without `symbol` it is no `PropertyDecorator`, which Nest's `applyDecorators` asks for.
+    member?: Unless<MemberConstraintAdvice<MemberOf<Target, Key, Descriptor>, Constraints[number]>, Key | symbol>,
+    descriptor?: Descriptor,
+  ) => void);
 
 /**
  * On a field, checks each supplied value, never the initializer. On a class, takes group rules, and predicates that

@@ -1,17 +1,18 @@
 import type { NestedType } from '../converters/value-type';
 import type { ForeignNestedKeys } from './checks/foreign-keys';
 import type { AdvisedSpec, NoMoreArguments } from './checks/habits';
-import type { MemberOf, Unless } from './checks/member';
+import type { MemberOf, Structural, Unless } from './checks/member';
 import type { NestedAdvice } from './checks/nested';
 import { memberDecorator } from './member-decorator';
 import type { NestedSpec } from './specs';
 
 /** What `Nested()` returns: a decorator that the compiler checks against its member, given the spec's types. */
-export type NestedDecorator<Type> = <Target, Key, Descriptor = undefined>(
-  target: Target,
-  member: Unless<NestedAdvice<MemberOf<Target, Key, Descriptor>, Type>, Key>,
-  descriptor?: Descriptor,
-) => void;
+export type NestedDecorator<Type> = Structural &
+  (<Target, Key, Descriptor = undefined>(
+    target: Target,
+    member: Unless<NestedAdvice<MemberOf<Target, Key, Descriptor>, Type>, Key>,
+    descriptor?: Descriptor,
+  ) => void);
 
 /**
  * Embeds another class's options, flags and constraints: `db.host` becomes `--db-host`, `APP_DB_HOST` and the key

@@ -2,28 +2,25 @@ import type { Choices } from '../converters/choices';
 import type { ValueType } from '../converters/value-type';
 import type { ForeignOptionKeys } from './checks/foreign-keys';
 import type { AdvisedSpec, NoMoreArguments } from './checks/habits';
-import type { MemberOf, Or, Unless } from './checks/member';
+import type { MemberOf, Or, Structural, Unless } from './checks/member';
 import type { OtherFieldsAdvice } from './checks/other-fields';
 import type { OptionAdvice } from './checks/value';
 import { memberDecorator } from './member-decorator';
 import type { Arity, OptionSpec, Requirement } from './specs';
 
 /** What `Option()` returns: a decorator that the compiler checks against its member, given the spec's types. */
-export type OptionDecorator<Type, Chosen, Words, Delimiter, Implicit, Negated, Implied, Required> = <
-  Target,
-  Key,
-  Descriptor = undefined,
->(
-  target: Target,
-  member: Unless<
-    Or<
-      OptionAdvice<MemberOf<Target, Key, Descriptor>, Type, Chosen, Words, Delimiter, Implicit, Negated>,
-      OtherFieldsAdvice<Target, Key, Implied, Required>
+export type OptionDecorator<Type, Chosen, Words, Delimiter, Implicit, Negated, Implied, Required> = Structural &
+  (<Target, Key, Descriptor = undefined>(
+    target: Target,
+    member: Unless<
+      Or<
+        OptionAdvice<MemberOf<Target, Key, Descriptor>, Type, Chosen, Words, Delimiter, Implicit, Negated>,
+        OtherFieldsAdvice<Target, Key, Implied, Required>
+      >,
+      Key
     >,
-    Key
-  >,
-  descriptor?: Descriptor,
-) => void;
+    descriptor?: Descriptor,
+  ) => void);
 
 /**
  * Declares an option that takes a value: `--port 80`. On a method, calls it with each value.

@@ -2,25 +2,26 @@ import type { Choices } from '../converters/choices';
 import type { ValueType } from '../converters/value-type';
 import type { ForeignPositionalKeys } from './checks/foreign-keys';
 import type { AdvisedSpec, NoMoreArguments } from './checks/habits';
-import type { MemberOf, Or, Unless } from './checks/member';
+import type { MemberOf, Or, Structural, Unless } from './checks/member';
 import type { OtherFieldsAdvice } from './checks/other-fields';
 import type { OptionalAdvice, ValueAdvice } from './checks/value';
 import { memberDecorator } from './member-decorator';
 import type { Arity, PositionalSpec, Requirement, UnannotatedCondition } from './specs';
 
 /** What `Positional()` returns: a decorator that the compiler checks against its member, given the spec's types. */
-export type PositionalDecorator<Type, Chosen, Words, Delimiter, Tail, Required> = <Target, Key, Descriptor = undefined>(
-  target: Target,
-  member: Unless<
-    Or<
-      ValueAdvice<MemberOf<Target, Key, Descriptor>, Type, Chosen, Words, Delimiter | Tail>,
-      | OptionalAdvice<MemberOf<Target, Key, Descriptor>, Required, Tail>
-      | OtherFieldsAdvice<Target, Key, never, Required>
+export type PositionalDecorator<Type, Chosen, Words, Delimiter, Tail, Required> = Structural &
+  (<Target, Key, Descriptor = undefined>(
+    target: Target,
+    member: Unless<
+      Or<
+        ValueAdvice<MemberOf<Target, Key, Descriptor>, Type, Chosen, Words, Delimiter | Tail>,
+        | OptionalAdvice<MemberOf<Target, Key, Descriptor>, Required, Tail>
+        | OtherFieldsAdvice<Target, Key, never, Required>
+      >,
+      Key
     >,
-    Key
-  >,
-  descriptor?: Descriptor,
-) => void;
+    descriptor?: Descriptor,
+  ) => void);
 
 /**
  * Declares a value that is known by its place. Positionals fill in the order of declaration.

@@ -1,6 +1,6 @@
 // Code that builds on the decorators and names their types. All of it compiles, in both dialects.
 import { applyDecorators } from '@nestjs/common';
-import { Command, Flag, mapOf, Nested, Option, Positional } from 'argbind';
+import { atMostOne, Command, Constrain, Flag, mapOf, Nested, Option, Positional, range } from 'argbind';
 import type { CommandSpec, FlagSpec, MapType, NestedSpec, OptionSpec, PositionalSpec, ValueType } from 'argbind';
 
 class Pool {
@@ -14,9 +14,15 @@ const Versioned: typeof Command = (spec) => Command({ ...spec, version: '1.0.0' 
 const Hidden = (spec?: Parameters<typeof Flag>[0]) => Flag({ ...spec, hidden: true });
 const Needed = <Type extends ValueType>(type: Type) => Option({ type, required: true });
 const Same = <Spec extends CommandSpec>(spec: Spec) => Command(spec);
+const Checked: typeof Constrain = (...constraints) => Constrain(...constraints);
+
+export const anyOption: ReturnType<typeof Option> = Option({ short: 'a' });
+export const anyPositional: ReturnType<typeof Positional> = Positional({ type: Number });
+export const anyNested: ReturnType<typeof Nested> = Nested({ type: Pool });
 
 const forAnyClass: PropertyDecorator = Flag({ implies: { color: false }, required: (self: Pool) => self.size > 1 });
 applyDecorators(forAnyClass, ...[{ value: 1 }, { value: 2 }].map(Flag), Option({ implies: { color: false } }));
+applyDecorators(Option({ type: Number }), Constrain(range(1, 65535)), Constrain(atMostOne('pin', 'label')));
 
 export function anyPort<This>(target: undefined, context: ClassFieldDecoratorContext<This, number>) {
   Option({ type: Number })(target, context);
@@ -36,6 +42,7 @@ const map: MapType<NumberConstructor> = mapOf<NumberConstructor>(Number);
 @Versioned({ name: 'tool' })
 @Same({ description: 'Wrapped' })
 export class Wrapped {
+  @Option() @Checked(range(80)) port = 80;
   @Secret({ type: Number }) pin?: number;
   @Debug({ count: true }) trace = 0;
   @Counted({ short: 'n' }) lines = 0;

@@ -35,6 +35,12 @@ export type Unless<Advice, Key> = [Advice] extends [never] ? Key : Unnamed<Advic
 /** Several pieces of advice would print as the name of the type that found them, unless their union is made anew. */
 type Unnamed<Advice> = Advice extends unknown ? [Advice] : never;
 
+/**
+ * Joined to the type of a decorator, it has two of them compared by what they accept, not by their type arguments, so
+ * that `ReturnType<typeof Option>` holds any `Option(…)`.
+ */
+export type Structural = object;
+
 /** The first advice of two. `never` is no advice. */
 export type Or<First, Second> = [First] extends [never] ? Second : First;
 
