@@ -68,6 +68,17 @@ function blamePasting({ finding }: Halt, text: string, file: FileRef): Halt | un
   return at >= 0 && line <= (finding.source?.line ?? 0) ? invalidFile(file, line, phrase('noBreakSpace')) : undefined;
 }
 
+/** `[${PORT}]` is bad syntax in every format. References are the cause if the text reads once they are numbers. */
+function blameReferences(halt: Halt, text: string, file: FileRef, parse: Parser): Halt | undefined {
+  if (!isBadSyntax(halt) || !text.includes('${')) return undefined;
+  try {
+    parse(text.replace(/\$\{[^{}\n]*\}/g, '0'), file);
+    return invalidFile(file, halt.finding.source?.line, phrase('bareReference'));
+  } catch {
+    return undefined;
+  }
+}
+
 /** A config file's settings, or `undefined` if there is no such file. Throws a `Halt`. */
 export function readDocument(file: FileRef): Mapping | undefined {
   const text = readLines(file);
@@ -77,6 +88,7 @@ export function readDocument(file: FileRef): Mapping | undefined {
   try {
     return settingsOf(parse(text, file), file);
   } catch (error) {
-    throw (error instanceof Halt && blamePasting(error, text, file)) || error;
+    if (!(error instanceof Halt)) throw error;
+    throw blamePasting(error, text, file) ?? blameReferences(error, text, file, parse) ?? error;
   }
 }

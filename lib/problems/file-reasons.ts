@@ -13,6 +13,7 @@ export const fileReasons = {
   markdownFence: 'this line is a Markdown code fence\nremove the ``` lines that were pasted with the text',
   tabIndentation: 'YAML does not allow a tab in indentation\nindent with spaces',
   noBreakSpace: 'this line has a no-break space, as text from a web page does\nreplace it with a plain space',
+  bareReference: 'the format does not allow ${…} without quotes here\nput double quotes around the value',
   badSyntax: ({ format, detail }: { format: string; detail: string }) => `this is not valid ${format}: ${detail}`,
   severalDocuments: "a second YAML document starts here\nremove the '---' line, or split the file",
   unknownAlias: "this alias has no anchor before it\nput quotes around a value that starts with '*'",

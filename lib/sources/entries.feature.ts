@@ -176,9 +176,11 @@ function variablesStartingWith(prefix: string, { variables }: Sources): Variable
 function reportMisdirected({ misdirected, used }: EntryGathering, { sources, findings }: Gathered): void {
   // The entries that seem to be missing may be in a file that could not be read.
   if (misdirected.length === 0 || sources.configTrouble?.isPartial || sources.envTrouble?.isPartial) return;
-  const others = new ProgramVariables(sources.forms).byName;
+  const program = new ProgramVariables(sources.forms);
+  const isOfOtherCommand = ({ name }: Field): boolean =>
+    !sources.forms.some(({ model }) => model.fieldsByName.has(name));
   for (const { field, reason, ...variable } of misdirected) {
-    if (used.has(variable.name) || others.has(variable.name)) continue;
+    if (used.has(variable.name) || program.readersOf(variable.name, isOfOtherCommand).length > 0) continue;
     used.add(variable.name);
     findings.add(placed(invalidValue(new Refusal(reason), undefined, variable.name), field, originOf(variable)));
   }

@@ -13,7 +13,7 @@ class Hook {
   @Option({ type: String, required: true, short: 'u', prompt: true }) url!: string;
   @Option({ type: integer, env: 'WEIGHT' }) @Constrain(range(1, 9)) weight = 1;
   @Option({ allowEmpty: true }) events = ['push'];
-  @Option({ type: String, secret: true }) token?: string;
+  @Option({ type: String, secret: true, allowEmpty: true }) token?: string;
   @Option({ type: String, env: false }) login?: string;
   @Option({ type: String, config: true }) template?: string;
   @Nested({ type: Retry }) retry!: Retry;
@@ -111,6 +111,8 @@ table("a variable with a list's next free index adds an entry, unless it is empt
   ['', { 'hooks.0.url': 'a', 'hooks.1.url': 'b' }, dotenv('CI_HOOKS_0_URL=a', { CI_HOOKS_1_URL: 'b', CI_HOOKS_0_URL: '' })],
   ['', { hooks: [] }, dotenv('CI_HOOKS_0_URL=\nCI_HOOKS_7_URL=')],
   ['', { hooks: [] }, dotenv('CI_HOOKS_0_URL=${SPARE:-}\nCI_HOOKS_7_URL=${SPARE:-}')],
+  ['', { hooks: [] }, dotenv('CI_HOOKS_0_TOKEN_FILE=')],
+  ['', { 'hooks.0.token': '' }, dotenv('CI_HOOKS_0_TOKEN=\nCI_HOOKS_0_URL=a')],
   ['', 'invalid-value', dotenv('CI_HOOKS_0_URL=${SPARE}')],
   ['', 'missing-required', dotenv('CI_HOOKS_0_WEIGHT=2')],
   ['', 'constraint-failed', yaml(TWO, { CI_HOOKS_2_URL: 'c', CI_HOOKS_3_URL: 'd' })],
@@ -135,6 +137,15 @@ test('a Kubernetes service link adds no entry', () => {
 });
 
 table('a variable that names no entry is no problem if another field reads it', Ci, [['', { queuesTotalSize: 4 }, yaml('', { CI_QUEUES_TOTAL_SIZE: '4' })]]);
+
+test("nor is it one if it names an entry of another command's list", () => {
+  @Command({ envPrefix: 'CI' }) class Tool { @Nested({ type: mapOf(Queue) }) queues!: Map<string, Queue>; }
+  @Command() class Drain extends Tool {}
+  @Command() class Spread extends Tool { @Nested({ type: [Queue] }) queuesSpare!: Queue[]; }
+  const env = { CI_QUEUES_SPARE_0_SIZE: '2' };
+  expect([bound(Tool, 'drain', { env }), bound(Tool, 'spread', { env })]).toEqual([expect.any(Drain), expect.any(Spread)]);
+  expect(failure(Tool, 'drain', { env: { CI_QUEUES_MAIN_SIZE: '2' } }).codes).toEqual(['invalid-value']);
+});
 
 describe("the initializer's entries", () => {
   const USUAL = [queue({ size: 2 })];

@@ -53,6 +53,16 @@ table('what is no reference stays', Mail, [
   ['${QUOTED} ${OUTER}', '${A} ${A}'],
 ].map(([written, from]) => ['', { from }, dotenv(`A=a\nQUOTED='\${A}'\nFROM=${written}`, { OUTER: '${A}' })]));
 
+test.each([
+  ['a.yaml', 'port: 1\nheaders: [${A}, b]', 'double quotes around'],
+  ['a.json', '{\n"port": ${A:-25}}', 'double quotes around'],
+  ['a.toml', '\nport = ${A}', 'double quotes around'],
+  ['a.yaml', 'from: ${A}\n to: b', 'not valid YAML'],
+])('in %s, the bad syntax of %j is explained with %j', (name, text, words) => {
+  const { problems } = failure(Mail, [], { files: { [name]: text }, configFiles: [name] });
+  expect(problems).toMatchObject([{ code: 'invalid-file', source: { line: 2 }, message: expect.stringContaining(words) }]);
+});
+
 describe('a reference that leads nowhere', () => {
   test.each([
     ['FROM=${A}\nA=${B:-${MISSING}}', 'MISSING, which is not set'],

@@ -87,10 +87,13 @@ export class ProgramVariables {
     }
   }
 
-  /** The fields that would read a variable, those of entries too. */
-  readersOf(name: string): Field[] {
-    const { prefix, collections, byName } = this;
-    const inEntries = prefix === undefined ? [] : collections.flatMap((field) => entriesNamedBy(name, prefix, field));
+  /** The fields that would read a variable, also in the entries of each list or map that `counts`. */
+  readersOf(name: string, counts = (_: Field) => true): Field[] {
+    const { prefix, byName } = this;
+    const inEntries =
+      prefix === undefined
+        ? []
+        : this.collections.filter(counts).flatMap((field) => entriesNamedBy(name, prefix, field));
     return [...(byName.get(name) ?? []), ...inEntries.map(({ field }) => field)];
   }
 

@@ -1,6 +1,6 @@
 import type { ConverterContext } from '../../converters/converter';
 import { invalidValue } from '../../converters/invalid-value';
-import { fileVariableFor, variableTableOf } from '../../model/fields/names';
+import { fileVariableFor, suffixesOf, variableTableOf } from '../../model/fields/names';
 import { typeIn, type Form } from '../../model/form';
 import type { Field, FieldType } from '../../model/model';
 import type { Origin } from '../../model/origin';
@@ -55,11 +55,13 @@ export class Variables implements Supplier {
     return supply;
   }
 
-  /** Whether a variable has something for a field, if only a problem. */
+  /** Whether a variable has something for a field of an entry, if only a problem. */
   gives(name: string, field: Field): boolean {
     try {
       const text = this.set.read(name)?.text;
-      return text ? !this.isServiceLink(name, text) : text === '' && !!field.spec.allowEmpty;
+      if (text) return !this.isServiceLink(name, text);
+      // An empty `X_FILE` is unset, whatever an empty `X` is.
+      return text === '' && !!field.spec.allowEmpty && suffixesOf(field).some((suffix) => name.endsWith(suffix));
     } catch {
       return true;
     }
