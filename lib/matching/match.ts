@@ -12,7 +12,7 @@ import { settleCommand } from './choose-command';
 import { Cursor, type Words } from './cursor';
 import type { Line } from './line';
 import { readOn } from './read-on';
-import { hasWordBeforeName, likelyTurns, retrace } from './retrace';
+import { hasNameAsArgument, hasWordBeforeName, likelyTurns, retrace } from './retrace';
 
 const loadResponseFiles = (): typeof import('../syntax/response-files.feature') =>
   require('../syntax/response-files.feature.js');
@@ -74,9 +74,9 @@ export function* match(call: Call): Steps<Line> {
 
   // What stands before a subcommand's name was read before its own declarations were known.
   const line = turns.some(({ node }) => redeclares(node)) ? yield* finish(retrace(root, words, turns), words) : first;
-  const isInDoubt = (findings.count > 0 && line.findings.count > 0) || !!line.named.subcommands;
-  const likely = isInDoubt && likelyTurns(root, words.words);
-  if (!likely || (line.findings.count === 0 && likely.at(-1)!.node === line.named)) return line;
+  const isWrong = findings.count > 0 && line.findings.count > 0;
+  const likely = (isWrong || hasNameAsArgument(line)) && likelyTurns(root, words.words);
+  if (!likely) return line;
   const retried = yield* finish(retrace(root, words, likely), words);
   return retried.findings.count === 0 && !hasWordBeforeName(retried) ? retried : line;
 }

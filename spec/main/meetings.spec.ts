@@ -43,6 +43,12 @@ test('a word that is no command stays one, whatever follows it', () => {
   expect(failure(Shed, 'bogus mend').codes).toEqual(['unknown-command']);
 });
 
+test('a mistake in a command that is only mentioned does no harm', () => {
+  @Command() class Desk { @Positional() words: string[] = []; }
+  @Command() class Broken extends Desk { @Flag({ short: 'a' }) one = false; @Flag({ short: 'a' }) other = false; }
+  expect(bound(Desk, 'is broken').words).toEqual(['is', 'broken']);
+});
+
 class Store { @Option() host = 'here'; }
 @Command() class Service {}
 @Command() class Start extends Service { @Nested({ type: Store }) db!: Store; }
