@@ -19,7 +19,9 @@ export function readTowards(goal: CommandNode, words: readonly string[]): Cursor
     if (!child) return undefined;
     cursor.enter(child, true);
   }
-  return cursor.node === goal && !cursor.request && !cursor.wantsHelpCommand ? cursor : undefined;
+  return cursor.named === goal && cursor.node === goal && !cursor.request && !cursor.wantsHelpCommand
+    ? cursor
+    : undefined;
 }
 
 /** Of two options that imply the same field the later one wins, so the stronger goes last. */

@@ -1,10 +1,11 @@
 import { RANK } from '../model/origin';
 import { TERMINATOR } from '../syntax/syntax';
 import { Attempt, type Result } from './attempt';
+import { isAsBound } from './equality';
 import { Judge } from './judge';
 import { openingsOf } from './openings';
 import { surveyOf, type Held, type Survey } from './survey';
-import { STYLES } from './ways';
+import { STYLES, waysFor } from './ways';
 
 /** The line that the user typed, unless it has what must be left out. An unknown option may be a misspelt secret. */
 function typedLine({ bind }: Survey, judge: Judge, secrets: boolean): Result[] {
@@ -26,6 +27,16 @@ function* results(survey: Survey, judge: Judge, secrets: boolean): Generator<Res
   yield* typedLine(survey, judge, secrets);
 }
 
+/** A field that came out wrong may only have suffered from another, which a variable or a file gave what no words can. */
+function culprit(stuck: Held | undefined, { fields }: Survey): Held | undefined {
+  const fromElsewhere = fields.filter(
+    ({ given, isWritable }) => isWritable && given?.supply && given.origin.rank > RANK.line,
+  );
+  if (stuck && (fromElsewhere.includes(stuck) || !isAsBound(stuck))) return stuck;
+  const wordless = fromElsewhere.find((held) => waysFor(held, 'named').length === 0);
+  return wordless ?? stuck ?? fromElsewhere[0] ?? fields.find(({ given }) => given);
+}
+
 function inexpressible(held: Held | undefined, { call }: Survey): TypeError {
   if (!held) return new TypeError(`no command line reaches this command of ${call.root.target.name}`);
   const { field, type } = held;
@@ -44,9 +55,7 @@ function bestWords(survey: Survey, secrets: boolean): readonly string[] {
     else if (result.breaches < (best?.breaches ?? Infinity)) best = result;
   }
   if (best && !judge.isStrict) return best.words;
-  // What no line can repeat is most likely a value that came from elsewhere.
-  const supplied = survey.fields.filter(({ given }) => given);
-  throw inexpressible(stuck ?? supplied.find(({ given }) => given!.origin.rank > RANK.line) ?? supplied[0], survey);
+  throw inexpressible(culprit(stuck, survey), survey);
 }
 
 /** Before `--`, a word that starts with `@` would name a response file. */
