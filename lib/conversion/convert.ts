@@ -45,7 +45,7 @@ function conversionOf(form: Form, field: Field, supply: Supply, workshop: Worksh
   if (supply.kind === 'occurrences') readOccurrences(conversion, supply.occurrences);
   else if (supply.kind === 'items') readItems(conversion, supply.items);
   else if (supply.kind === 'fault') conversion.report(supply.finding, supply.origin);
-  else if (supply.kind === 'value') conversion.value = supply.value;
+  else if (supply.kind === 'value') [conversion.value, conversion.findings] = [supply.value, supply.findings];
   return conversion;
 }
 

@@ -6,7 +6,7 @@ import { construct, valueIn } from '../model/instances';
 import type { Field } from '../model/model';
 import { placed, type Origin } from '../model/origin';
 import { defaultsOf } from '../model/types/defaults-of';
-import { findingOf, Halt, pastLimit } from '../problems/finding';
+import { findingOf, Findings, Halt, pastLimit } from '../problems/finding';
 import { LIMITS } from '../problems/limits';
 import { phrase, type Phrase } from '../problems/phrase';
 import { Refusal } from '../problems/refusal';
@@ -74,8 +74,10 @@ class EntryGathering {
     variables: readonly Variable[],
   ): Supply | undefined {
     if (written && written.kind !== 'entries') return written;
+    // They go with the value, so that they do not count if a group rule outranks it.
+    const findings = new Findings();
     const seeds = written
-      ? Array.from(written.entries, (entry) => this.seedOf(entry, written, form, field))
+      ? Array.from(written.entries, (entry) => this.seedOf(entry, written, form, field, findings))
       : seedsOfInitializer(valueIn(form.instances, field));
     const byKey = this.variablesByKey(form, field, seeds, prefixes, variables);
     let first: Variable | undefined;
@@ -84,11 +86,13 @@ class EntryGathering {
       first ??= own[0];
       this.addEntry(form, field, seed, entryPrefixes(prefixes, field, seed.key), own);
     }
+    // Each inner list keeps findings of its own, which take memory as values do.
+    if (written && form.entry) this.count(findings.count, written.origin);
     const value =
       field.entries!.shape === 'list'
         ? seeds.map(({ instance }) => instance)
         : new Map(seeds.map(({ key, instance }) => [key, instance]));
-    if (written) return { kind: 'value', supplier: written.supplier, origin: written.origin, value };
+    if (written) return { kind: 'value', supplier: written.supplier, origin: written.origin, value, findings };
     return first && { kind: 'value', supplier: first.from, origin: originOf(first), value };
   }
 
@@ -102,12 +106,12 @@ class EntryGathering {
   }
 
   /** An entry that is no mapping is one problem. It keeps its place, so that the others keep their indexes. */
-  private seedOf(entry: WrittenEntry, written: WrittenEntries, form: Form, field: Field): Seed {
+  private seedOf(entry: WrittenEntry, written: WrittenEntries, form: Form, field: Field, findings: Findings): Seed {
     const { key, origin, mapping } = entry;
     const instance = this.newEntry(field, origin);
-    if (mapping) return { key, instance, origin, open: (own) => written.open(entry, own, this.gathered) };
+    if (mapping) return { key, instance, origin, open: (own) => written.open(entry, own, findings) };
     const finding = invalidValue(new Refusal(phrase('expectedMapping')), undefined, origin.subject);
-    this.gathered.findings.add(placed(finding, `${nameIn(form, field)}.${key}`, origin));
+    findings.add(placed(finding, `${nameIn(form, field)}.${key}`, origin));
     return { key, instance };
   }
 

@@ -32,7 +32,7 @@ export interface WrittenEntries {
   /** Made one at a time, so that there need be no room for more than the limit allows. */
   readonly entries: Iterable<WrittenEntry>;
   /** The source of one entry's fields. It is partial if a section of the entry is no mapping. */
-  open(entry: WrittenEntry, form: Form, notes: Notes): Supplier & { readonly isPartial: boolean };
+  open(entry: WrittenEntry, form: Form, findings: Findings): Supplier & { readonly isPartial: boolean };
 }
 
 /** What one source has for one field, not yet converted. */
@@ -45,8 +45,8 @@ export type Supply = {
 } & (
   | { readonly kind: 'occurrences'; readonly occurrences: readonly Occurrence[] }
   | { readonly kind: 'items'; readonly items: readonly Item[] }
-  /** A value that needs no reading: an initializer that an answer confirmed, or the instances of entries. */
-  | { readonly kind: 'value'; readonly value: unknown }
+  /** A value that needs no reading: an initializer that an answer confirmed, or entries, with what is wrong in their shape. */
+  | { readonly kind: 'value'; readonly value: unknown; readonly findings?: Findings }
   | WrittenEntries
   /** The source has the field, but nothing that could be read. */
   | { readonly kind: 'fault'; readonly finding: Finding }

@@ -83,6 +83,13 @@ test('a section of an entry that is no mapping is one problem, and excuses no ot
   expect(problemsOf(Pipeline, yaml('stages: [{hook: a}, {}]'))).toEqual(['invalid-value undefined', 'missing-required stages.1.hook.url']);
 });
 
+test.each(['[{weight: x}]', '[a, [b]]', '[{url: a, wieght: 1, retry: 3}]'])('the outranked entries %s make no problem', (text) => {
+  @Command({ configFiles: ['ci.yaml'] }) @Constrain(atMostOne('hooks', 'silent'))
+  class Notify { @Nested({ type: [Hook] }) hooks!: Hook[]; @Flag() silent = false; }
+  expect(bound(Notify, '--silent', yaml(`hooks: ${text}`)).hooks).toEqual([]);
+  expect(problemsOf(Notify, yaml(`hooks: ${text}`))).not.toEqual([]);
+});
+
 test('a missing field of an entry is reported at the entry, with no option', () => {
   const [{ message, source }] = failure(Ci, [], yaml(`${TWO}- weight: 3`)).problems;
   expect(source).toMatchObject({ file: 'ci.yaml', line: 5 });

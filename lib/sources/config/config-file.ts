@@ -65,7 +65,7 @@ export class ConfigFile implements Supplier {
       supplier: this,
       origin,
       entries: writtenEntries(all, origin, document),
-      open: ({ mapping, origin: { subject } }, form, { findings }) => {
+      open: ({ mapping, origin: { subject } }, form, findings) => {
         const own = new Settings(document, mapping!, entryScope(form), `${subject}.`, findings);
         return { isPartial: own.isPartial, supplyFor: (_, inner) => this.supplyAmong(own, form, inner) };
       },
