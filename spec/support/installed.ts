@@ -13,11 +13,17 @@ export function installedProject(files: Record<string, string> = {}): string {
   for (const name of manifest.files) cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   const tarball = execFileSync('npm', ['pack', '--silent'], { cwd: copy, encoding: 'utf8' }).trim();
 
-  const cwd = folder({ 'package.json': '{}', ...files });
-  // With the dependencies in place npm needs no network, and it removes any that the package does not declare.
-  for (const [path, { dev }] of Object.entries<{ dev?: boolean }>(jsonOf('package-lock.json').packages)) {
-    if (path && !dev) cpSync(join(ROOT, path), join(cwd, path), { recursive: true });
-  }
+  // With the dependencies in place and locked, npm needs neither the network nor its cache, and it removes any that the
+  // package does not declare. A checksum in the lock would make it fetch them again.
+  const locked = Object.entries<{ dev?: boolean; version: string; dependencies?: object }>(
+    jsonOf('package-lock.json').packages,
+  ).filter(([path, { dev }]) => path && !dev);
+  const packages = Object.fromEntries(
+    locked.map(([path, { version, dependencies }]) => [path, { version, dependencies }]),
+  );
+  const lock = JSON.stringify({ lockfileVersion: 3, packages: { '': {}, ...packages } });
+  const cwd = folder({ 'package.json': '{}', 'package-lock.json': lock, ...files });
+  for (const [path] of locked) cpSync(join(ROOT, path), join(cwd, path), { recursive: true });
   execFileSync('npm', ['install', '--loglevel=error', '--offline', '--no-audit', join(copy, tarball)], { cwd });
   return cwd;
 }
