@@ -1,7 +1,7 @@
 import type { SpellingTable, Use } from '../model/commands/spellings';
 import type { Subcommands } from '../model/commands/subcommands';
 import { TERMINATOR } from '../syntax/syntax';
-import { prefixOf } from '../syntax/word-shapes';
+import { firstSeparator, isPhrase, prefixOf } from '../syntax/word-shapes';
 import { commandsCalled, isHelpCommand } from './find-command';
 import { isPrefixedValue } from './loose-names';
 
@@ -24,9 +24,15 @@ function namesCommand({ table: { syntax }, choices }: Ahead, word: string): bool
   return !!choices && (commandsCalled(choices, word, syntax).length > 0 || isHelpCommand(word, syntax));
 }
 
+/** `-m=fix it` is a value to an option that needs one, but an option to one that does not. */
+function hasAttachedPhrase({ syntax }: SpellingTable, word: string): boolean {
+  const prefix = prefixOf(word, syntax);
+  return !!prefix && word.includes(' ') && !isPhrase(word, firstSeparator(word, prefix.length + 1, syntax));
+}
+
 /** Whether an option that can do without a value takes this word for one. */
 export function isSeparateValue(ahead: Ahead, word: string): boolean {
-  return isValue(ahead.table, word) && !namesCommand(ahead, word);
+  return isValue(ahead.table, word) && !hasAttachedPhrase(ahead.table, word) && !namesCommand(ahead, word);
 }
 
 /** How many of the words ahead an option takes. */

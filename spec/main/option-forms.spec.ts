@@ -16,6 +16,8 @@ table('with implicit and arity [0, 1], the value may stand apart', Preview, [
   ['--host -q www', { host: 'everywhere', folder: 'www' }],
   ['--host -- www', { host: 'everywhere', folder: 'www' }],
   ['--host -1', { host: '-1' }],
+  ["--host '-x y'", { host: '-x y' }],
+  ["--host '-H=a b'", { host: 'a b' }],
   ["--host ''", { host: '' }],
   ['--host lan --host', { host: 'everywhere' }],
 ]);
@@ -123,6 +125,7 @@ test.each([
   ['-x 4 a', ['-x', '4'], ['a']],
   ['--heap=4 a', ['--heap=4'], ['a']],
   ['--heap --stack 2', ['--heap', '--stack', '2'], []],
+  ["--heap '--title=a b' 2", ['--heap', '--title=a b'], ['2']],
   ['--no-jit a', ['--no-jit'], ['a']],
   ['-xyz a', ['-xyz'], ['a']],
   ['--heap inner a', ['--heap'], ['a']],
