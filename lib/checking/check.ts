@@ -61,7 +61,7 @@ export function check(converted: Converted, line: Line, call: Call, mayAsk: bool
   const sheets = all.length > sources.forms.length ? withoutDroppedEntries(all, converted.sheets) : all;
   const breaches = new Findings();
   const misread: Value[] = [];
-  for (const sheet of sheets) checkValues(sheet, line, call, breaches, misread);
+  sheets.forEach((sheet) => checkValues(sheet, line, call, breaches, misread));
 
   const findings = new Findings().addAll(line.findings);
   if (misread.length > 0 || sources.envTrouble?.findings.count || sources.configTrouble?.findings.count)
@@ -69,6 +69,6 @@ export function check(converted: Converted, line: Line, call: Call, mayAsk: bool
   findings.addAll(converted.gathered.findings).addAll(breaches);
   const checked = { call, line, sources, mayAsk, converted, sheets, findings, missingCount: 0 };
   if (line.isLost || line.isStandalone) return checked;
-  for (const sheet of sheets) checked.missingCount += checkPresence(sheet, checked, findings);
+  sheets.forEach((sheet) => (checked.missingCount += checkPresence(sheet, checked, findings)));
   return checked;
 }

@@ -45,7 +45,8 @@ export class Conversion implements Value {
     this.type = typeIn(form, field);
     this.isSecret = !!(supply.hasSecret || field.spec.secret);
     this.origin = supply.origin;
-    this.clear();
+    // Most values are single and untraced, and so start as they should.
+    if (this.type.shape !== 'single' || this.type.keepsTraces || this.isSecret) this.clear();
   }
 
   /** Starts afresh. */
@@ -63,7 +64,7 @@ export class Conversion implements Value {
     let value;
     try {
       let own: string | undefined = text;
-      if (pairing && key === undefined) [key, own] = splitPair(text, pairing);
+      if (pairing && key === undefined) ({ key, text: own } = splitPair(text, pairing));
       if (item?.parsed) value = reader.adopt ? reader.adopt(item.parsed()) : item.parsed();
       else value = own === undefined ? pairing!.implicit : reader.parse(own, context);
     } catch (thrown) {

@@ -37,21 +37,26 @@ function readItems(conversion: Conversion, items: readonly Item[]): void {
 function readOccurrences(conversion: Conversion, occurrences: readonly Occurrence[]): void {
   const { shape, max } = conversion.type;
   if (shape === 'single' && max > 1 && !occurrences[0]!.use) readJoined(conversion, occurrences);
-  else for (const occurrence of occurrences) readOccurrence(conversion, occurrence);
+  else for (let at = 0; at < occurrences.length; at++) readOccurrence(conversion, occurrences[at]!);
+}
+
+/** What a source other than the command line has. */
+function readSupply(conversion: Conversion, supply: Supply): void {
+  if (supply.kind === 'items') readItems(conversion, supply.items);
+  else if (supply.kind === 'fault') conversion.report(supply.finding, supply.origin);
+  else if (supply.kind === 'value') Object.assign(conversion, { value: supply.value, findings: supply.findings });
 }
 
 function conversionOf(form: Form, field: Field, supply: Supply, workshop: Workshop): Conversion {
   const conversion = new Conversion(form, field, supply, workshop);
   if (supply.kind === 'occurrences') readOccurrences(conversion, supply.occurrences);
-  else if (supply.kind === 'items') readItems(conversion, supply.items);
-  else if (supply.kind === 'fault') conversion.report(supply.finding, supply.origin);
-  else if (supply.kind === 'value') [conversion.value, conversion.findings] = [supply.value, supply.findings];
+  else readSupply(conversion, supply);
   return conversion;
 }
 
 /** Occurrences add up in a field, but each call of a method starts afresh. */
-function valueOf(form: Form, field: Field, supply: Supply, workshop: Workshop): Conversion {
-  if (!field.isMethod || supply.kind !== 'occurrences') return conversionOf(form, field, supply, workshop);
+function callsOf(form: Form, field: Field, supply: Supply, workshop: Workshop): Conversion {
+  if (supply.kind !== 'occurrences') return conversionOf(form, field, supply, workshop);
   const calls = supply.occurrences.map((origin) =>
     conversionOf(form, field, { ...supply, origin, occurrences: [origin] }, workshop),
   );
@@ -90,7 +95,9 @@ export function convert(gathered: Gathered, context: ConverterContext, earlier?:
       const field = form.model.fields[slot]!;
       cells[slot] = earlier && recall(earlier.sheets[at], form, field, supply);
       if (cells[slot]) continue;
-      const conversion = valueOf(form, field, supply, workshop);
+      const conversion = field.isMethod
+        ? callsOf(form, field, supply, workshop)
+        : conversionOf(form, field, supply, workshop);
       if (form.types.hasTransforms || conversion.type.isSet) unfinished.push(conversion);
       cells[slot] = conversion;
     }

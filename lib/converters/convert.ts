@@ -12,7 +12,7 @@ import type { ValueOf, ValueType } from './value-type';
 function shaped(text: string, type: unknown, read: (text: string) => unknown): unknown {
   if (!isMapType(type)) return Array.isArray(type) ? [read(text)] : read(text);
   const pairing = pairingOf(type);
-  const [key, own] = splitPair(text, pairing);
+  const { key, text: own } = splitPair(text, pairing);
   const value = own === undefined ? pairing.implicit : read(own);
   return new Map([[key, pairing.holdsLists ? [value] : value]]);
 }

@@ -17,9 +17,9 @@ export function pairingOf(type?: MapType): Pairing {
 }
 
 /** The key of a `key=value` word and the text of its value, which a key that stands alone does not have. */
-export function splitPair(word: string, { separator, implicit }: Pairing): [key: string, text?: string] {
+export function splitPair(word: string, { separator, implicit }: Pairing): { key: string; text?: string } {
   const at = word.indexOf(separator);
-  if (at > 0) return [word.slice(0, at), word.slice(at + separator.length)];
-  if (at < 0 && word !== '' && implicit !== undefined) return [word];
+  if (at > 0) return { key: word.slice(0, at), text: word.slice(at + separator.length) };
+  if (at < 0 && word !== '' && implicit !== undefined) return { key: word };
   throw new Refusal(separator === '=' ? phrase('expectedPair') : phrase('expectedPairWith', { separator }));
 }

@@ -7,14 +7,14 @@ const loadNestedTransforms = (): typeof import('./nested-transforms.feature') =>
   require('../filling/nested-transforms.feature.js');
 
 function fillForm({ form: { model, instances, types }, cells }: Sheet<Value>): void {
-  for (const { holder, member, slot, isMethod } of model.fields) {
+  model.fields.forEach(({ holder, member, slot, isMethod }) => {
     const instance = instances[holder.slot]!;
     const value = cells[slot];
     const isGood = value !== undefined && !value.isBad && !isMethod;
     if (isGood) instance[member] = value.value;
     const { fallback } = types.of[slot]!;
     if (fallback && (isGood ? value.value : instance[member]) === undefined) instance[member] = fallback();
-  }
+  });
 }
 
 /** The stage that puts every good value into its field, and ties each command's instance to its bind. */
@@ -22,6 +22,6 @@ export function fill(checked: Checked): Checked {
   const { sheets, sources } = checked;
   sheets.forEach(fillForm);
   if (sheets.some(({ form }) => form.types.hasTransforms)) loadNestedTransforms().transformNested(checked);
-  for (const { instances } of sources.forms) provenance.attach(instances[0]!, checked);
+  sources.forms.forEach(({ instances }) => provenance.attach(instances[0]!, checked));
   return checked;
 }

@@ -22,14 +22,14 @@ function share(
 ): Occurrence[] {
   let reserved = 0;
   let room = 0;
-  for (const { slot } of fields) {
+  fields.forEach(({ slot }) => {
     reserved += leastFor(types[slot]!);
     room += Math.min(types[slot]!.max, given.length);
-  }
+  });
   const words = line.doubtful ? withoutDoubtful(given, given.length - room, line.doubtful) : given;
 
   let at = 0;
-  for (const field of fields) {
+  fields.forEach((field) => {
     const type = types[field.slot]!;
     const left = words.length - at;
     reserved -= leastFor(type);
@@ -39,7 +39,7 @@ function share(
     for (let taken = 0; taken < count; taken++) words[at + taken]!.field = field;
     if (count > 0 && count < type.min) reportTooFew(line, words[at]!, type.min, count);
     at += count;
-  }
+  });
   return words.slice(at);
 }
 
@@ -48,15 +48,26 @@ function isGivenByName(segment: Segment, field: Field): boolean {
 }
 
 /** A positional that was given by name gives up its place, and a tail has the words after `--` to itself. */
-export function placeWordsOf(line: Line, segment: Segment, types: readonly FieldType[]): void {
+function shareAmongOpen(line: Line, segment: Segment, types: readonly FieldType[]): Occurrence[] {
   const { freeWords, node } = segment;
-  if (freeWords.length === 0) return;
   const open = node.model.positionals.filter((field) => !isGivenByName(segment, field));
   const tail = open.find(({ spec }) => spec.tail);
   const start = tail && line.terminator >= 0 ? freeWords.findIndex(({ position }) => position > line.terminator) : -1;
-  const others = tail ? open.filter((field) => field !== tail) : open;
-  let surplus = share(line, types, others, start < 0 ? freeWords : freeWords.slice(0, start));
-  if (start >= 0) surplus = surplus.concat(share(line, types, [tail!], freeWords.slice(start)));
+  const others = open.filter((field) => field !== tail);
+  if (start < 0) return share(line, types, others, freeWords);
+  const surplus = share(line, types, others, freeWords.slice(0, start));
+  return surplus.concat(share(line, types, [tail!], freeWords.slice(start)));
+}
+
+const goesByPlaceAlone = ({ options, spec }: Field): boolean => options.length === 0 && !spec.tail;
+
+export function placeWordsOf(line: Line, segment: Segment, types: readonly FieldType[]): void {
+  const { freeWords, node } = segment;
+  const { positionals } = node.model;
+  if (freeWords.length === 0) return;
+  const surplus = positionals.every(goesByPlaceAlone)
+    ? share(line, types, positionals, freeWords)
+    : shareAmongOpen(line, segment, types);
   if (surplus.length > 0) takeSurplus(line, segment, surplus);
 }
 

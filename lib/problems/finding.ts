@@ -48,16 +48,16 @@ export function pastLimit(limit: Limit, place?: Place): Finding {
 /** Collects findings, keeping only those that will be listed, so that a million bad words take no memory. */
 export class Findings {
   count = 0;
-  private kept: Finding[] = [];
+  private kept: Finding[] | undefined = undefined;
 
   add(finding: Finding): void {
     this.count++;
-    if (this.kept.push(finding) > 4 * LISTED_PROBLEMS) this.kept = this.listed();
+    if ((this.kept ??= []).push(finding) > 4 * LISTED_PROBLEMS) this.kept = this.listed();
   }
 
   addAll(others: Findings | undefined): this {
-    if (!others?.count) return this;
-    for (const finding of others.kept) this.add(finding);
+    if (!others?.kept) return this;
+    others.kept.forEach((finding) => this.add(finding));
     this.count += others.count - others.kept.length;
     return this;
   }
@@ -65,6 +65,6 @@ export class Findings {
   /** The first findings: those on the command line by position, then the others as they were found. */
   listed(): Finding[] {
     const rank = ({ position }: Finding): number => position ?? Number.MAX_SAFE_INTEGER;
-    return this.kept.toSorted((one, other) => rank(one) - rank(other)).slice(0, LISTED_PROBLEMS);
+    return (this.kept ?? []).toSorted((one, other) => rank(one) - rank(other)).slice(0, LISTED_PROBLEMS);
   }
 }

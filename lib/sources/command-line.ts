@@ -29,12 +29,12 @@ export class CommandLine implements Supplier {
   private suppliesIn({ node, occurrences }: Segment): (Supply | undefined)[] {
     type Growing = Supply & { origin: Occurrence; occurrences: Occurrence[] };
     const supplies = new Array<Growing | undefined>(node.model.fields.length);
-    for (const origin of occurrences) {
-      if (!origin.field) continue;
+    occurrences.forEach((origin) => {
+      if (!origin.field) return;
       const supply = supplies[origin.field.slot];
       if (supply) supply.occurrences.push((supply.origin = origin));
       else supplies[origin.field.slot] = { kind: 'occurrences', supplier: this, origin, occurrences: [origin] };
-    }
+    });
     return supplies;
   }
 }
