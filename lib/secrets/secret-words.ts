@@ -56,7 +56,9 @@ export class SecretWords {
     this.lengths = [...new Set([...this.names].map(({ length }) => length))].sort((one, other) => other - one);
     this.hasSecretPositional = line.node.model.secrets.some(({ positional }) => positional);
     this.commandNames = new Set(line.turns.filter(({ isNamed }) => isNamed).map(({ position }) => position));
-    if (this.tables.length > 0) this.noteTakenWords();
+    if (this.tables.length === 0) return;
+    const matched = this.noteTakenWords();
+    if (nodes.some(({ model }) => model.secrets.some(({ spec }) => spec.arity))) this.noteWordsMeant(matched);
   }
 
   /** How much of a word may be shown; `undefined` if all of it. */
@@ -81,14 +83,31 @@ export class SecretWords {
     return this.tables.length > 0 ? words.map((word, at) => word.slice(this.shownLength(at) ?? word.length)) : [];
   }
 
-  private noteTakenWords(): void {
+  /** Returns the places of the secrets' occurrences. */
+  private noteTakenWords(): Set<number> {
+    const matched = new Set<number>();
     for (const segment of this.line.segments) {
       for (const { field, attached, position, end } of segment.occurrences) {
         if (!field?.spec.secret) continue;
+        matched.add(position);
         if (attached) this.taken.set(position, this.line.words[position]!.length - attached.length);
         for (let at = position + 1; at < end; at++) this.taken.set(at, 0);
       }
     }
+    return matched;
+  }
+
+  /** A secret of several words that was not matched, as among another command's words, would have taken them all. */
+  private noteWordsMeant(matched: ReadonlySet<number>): void {
+    let left = 0;
+    this.line.words.forEach((word, at) => {
+      const name = this.optionNameIn(word);
+      if (name === '' && left-- > 0 && !this.taken.has(at)) this.taken.set(at, 0);
+      if (name === '') return;
+      const uses = this.tables.map((table) => table.find(name) ?? table.find(name.slice(0, -1)));
+      const most = matched.has(at) ? 0 : (uses.find(isSecret)?.option.max ?? 0);
+      left = name === word ? most : most - 1;
+    });
   }
 
   private holdsSecret(position: number): boolean {

@@ -30,7 +30,7 @@ function weakestFirst({ given: one }: Held, { given: other }: Held): number {
   return other.origin.rank - one.origin.rank || (one.origin.row ?? 0) - (other.origin.row ?? 0);
 }
 
-const mayTakeMore = ({ field }: Held): boolean => field.options.some(({ min, max }) => max > min);
+export const mayTakeMore = ({ field }: Held): boolean => field.options.some(({ min, max }) => max > min);
 
 /** An option with room for another word must not stand before a subcommand's name, nor with `hyphenValues` before any. */
 function* ordersOf(options: readonly Held[]): Generator<readonly Held[]> {

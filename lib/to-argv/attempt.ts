@@ -1,7 +1,7 @@
 import { settleCommand } from '../matching/choose-command';
 import type { Line } from '../matching/line';
 import { placeWords } from '../matching/place-words';
-import { arrange, readTowards, type Draft } from './arrange';
+import { arrange, mayTakeMore, readTowards, type Draft } from './arrange';
 import type { Judge } from './judge';
 import type { Held, Part, Survey } from './survey';
 import { waysFor, type Style, type Way } from './ways';
@@ -34,7 +34,8 @@ export class Attempt {
       } else {
         const written = words.fields.filter((held) => this.draft.has(held));
         const last = written.findLast((held) => this.draft.get(held)!.placed.length > 0 && !held.field.spec.tail);
-        if (!last || !this.holdPlacesBefore(last, words)) return { stuck: last ?? written.at(-1) };
+        if (!last || !this.holdPlacesBefore(last, words))
+          return { stuck: written.findLast(mayTakeMore) ?? last ?? written.at(-1) };
       }
     }
   }

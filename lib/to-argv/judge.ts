@@ -11,14 +11,17 @@ export class Judge {
   /** Whether the bind could be repeated whole. If not, what is still missing is for the caller to supply. */
   readonly isStrict: boolean;
   private readonly others: Supplier | undefined;
-  /** Whether some value is left to its variable or file. */
-  private readonly reliesOnOthers: boolean;
+  /** The same, but only for the fields that are left out. */
+  private readonly forLeftOut: Supplier | undefined;
 
   constructor(private readonly survey: Survey) {
     const { bind, fields } = survey;
     const leftOut = fields.flatMap(({ isWritable, given }) => (!isWritable && given?.supply ? given.origin : []));
-    this.others = otherSourcesOf(survey);
-    this.reliesOnOthers = leftOut.length > 0;
+    const others = (this.others = otherSourcesOf(survey));
+    const written = new Set(fields.flatMap(({ isWritable, field }) => (isWritable ? field : [])));
+    this.forLeftOut = others && {
+      supplyFor: (form, field, notes) => (written.has(field) ? undefined : others.supplyFor(form, field, notes)),
+    };
     this.isStrict =
       bind?.findings.count === 0 &&
       leftOut.every(({ rank }) => rank !== RANK.line && rank !== RANK.prompt) &&
@@ -27,13 +30,13 @@ export class Judge {
 
   verdictOn(line: Line): Rehearsal {
     const { survey, others } = this;
-    const alone = rehearse(line, survey);
+    const alone = rehearse(line, survey, this.forLeftOut);
     const beside = others ? rehearse(line, survey, others) : alone;
     const disturbed = beside.wrong.filter(dependsOnWords);
     const wrong = [...alone.wrong, ...beside.wrong].filter(({ isWritable }) => isWritable);
     // A class's own constraints may have been passed only because they were skipped.
     const lostExcuse = !!survey.bind?.line.isStandalone && !line.isStandalone;
-    const breaches = beside.breaches + (this.reliesOnOthers ? 0 : alone.breaches) + Number(lostExcuse);
+    const breaches = beside.breaches + alone.breaches + Number(lostExcuse);
     return { wrong: [...new Set(wrong)], breaches: breaches + disturbed.length };
   }
 }

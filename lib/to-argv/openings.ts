@@ -32,19 +32,23 @@ function countedInRule({ form, field, given }: Held): boolean {
   return !!given?.supply && isPresent(given) && form.model.groupRules.some(({ fields }) => fields.includes(field));
 }
 
-/** The variable may be gone at the next bind, and the file still there. */
 function isVariableOverFile({ form, field, given }: Held, files: Supplier | undefined): boolean {
   return given?.origin.source?.kind === 'env' && !!given.supply && !!files?.supplyFor(form, field, newNotes());
 }
 
-/** What differs from its initializer; then also what counted in a group rule; then all that was supplied. */
+/**
+ * What is needed, first with what keeps the words right if a variable is gone by the next bind. Then also what counted
+ * in a group rule, and then all that was supplied.
+ */
 export function openingsOf(survey: Survey): Held[][] {
   const { fields, bind } = survey;
   const files = otherSourcesOf(survey, []);
   const writable = fields.filter(({ isWritable }) => isWritable);
   const needed = new Set(writable.filter((held) => isNeeded(held, !!bind?.line.isStandalone)));
+  const leftOut = new Set(fields.map(({ isWritable, given }) => !isWritable && given?.supply && given.origin));
+  const isImpliedByLeftOut = ({ given }: Held): boolean => given?.kind === 'implied' && leftOut.has(given.origin);
   const openings = [
-    writable.filter((held) => needed.has(held) || isVariableOverFile(held, files)),
+    writable.filter((held) => needed.has(held) || isVariableOverFile(held, files) || isImpliedByLeftOut(held)),
     [...needed],
     writable.filter((held) => needed.has(held) || countedInRule(held)),
     writable.filter((held) => needed.has(held) || held.given?.supply),

@@ -95,6 +95,7 @@ class App {
   @Flag({ short: 'v' }) verbose = false;
   @Option({ short: 'p', aliases: ['--pw'], secret: true }) password = '';
   @Option() passwordHint = '';
+  @Option({ arity: 2, secret: true }) pair: string[] = [];
   @Positional() count = 0;
 }
 @Command()
@@ -124,6 +125,9 @@ describe('a problem hides by its place what may be a secret, whatever it was tak
     [['1', '-password', '', S]],
     [['--user', `--otp=${S}`, 'login']],
     [['--user', 'login', '--otp', S]],
+    [['--port', '--', '--pair', '1', S]],
+    [['--', '--pair=1', S]],
+    [['--port', '--pair', S, S]],
     [['--user', 'login', '--port', `--otp=${S}`]],
     [['--port', `--user=${S}`, 'rotate']],
   ])('%j', (argv) => expect(failure(App, argv).message).not.toContain(S));

@@ -178,6 +178,18 @@ test('a value that took in a secret is written only with the secrets', () => {
   expect([toArgv(link), toArgv(link, { secrets: true })]).toEqual([[], ['--pass=p', '--dsn=db:p']]);
 });
 
+test('what a member with no option implied is written, unless only that member can give it', () => {
+  @Constrain(requires('upload', 'address'))
+  class Job {
+    @Flag({ long: false, env: 'CI', implies: { jobs: 1 } }) ci = false;
+    @Flag({ long: false, env: 'SHARE', implies: { upload: true } }) share = false;
+    @Flag() upload = false;
+    @Option() address = '';
+    @Option() jobs = 4;
+  }
+  expect([{ CI: '1' }, { SHARE: '1' }].map((env) => toArgv(bound(Job, '', { env })))).toEqual([['--jobs=1'], []]);
+});
+
 test('what a secret or a method implied is written in its stead, and no method is called again', () => {
   let calls = 0;
   class Login {

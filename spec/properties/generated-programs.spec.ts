@@ -75,7 +75,12 @@ describe('a secret is not shown', () => {
   test('in the words of toArgv, or by console.log', () =>
     forCases({ count: 150, draw: withFiles, needs: { held: 0.15 } }, (trial) => {
       const { first, isBound, isOnPath } = outcomeOf(trial);
-      if (!isBound || !isOnPath || hasLostItsPlace(trial, first)) return;
+      if (!isBound || !isOnPath) return;
+      // Where a default subcommand has taken over early, a plain field may have got the word, and holds it as its own.
+      const isPlain = (at: number, field: string) =>
+        !instancesIn(trial)[at].fields.find(({ name }) => name === field).member.spec.secret;
+      const entries = instancesOf(first).map((instance) => bindingOf(instance).entries);
+      if (entries.some((own, at) => own.some(({ field, texts }) => holdsSecret(texts) && isPlain(at, field)))) return;
       expect(secretsIn([instancesOf(first), wordsOrRefusal(first, false).words])).toEqual([]);
       trial.saw('held', holdsSecret(valuesOf(first)));
     }));

@@ -3,7 +3,7 @@ import { MemberDraw } from './draw-members';
 import { overlaid, type Command, type Member } from './program';
 
 /** Members and sections have these names too. */
-const NAMES = ['run', 'db', 'mode', 'list'];
+export const COMMAND_NAMES = ['run', 'db', 'mode', 'list'];
 
 export function drawCommands(dice: Dice): Command {
   const draw = new MemberDraw(dice);
@@ -13,7 +13,7 @@ export function drawCommands(dice: Dice): Command {
     const inherited = extendsParent ? above : [];
     const shape = draw.shape(inherited, 0);
     const members = overlaid(inherited, shape.members);
-    const names = dice.chance([0.75, 0.25, 0][depth]) ? dice.shuffled(NAMES).slice(0, dice.between(1, 3)) : [];
+    const names = dice.chance([0.75, 0.25, 0][depth]) ? dice.shuffled(COMMAND_NAMES).slice(0, dice.between(1, 3)) : [];
     const hasDefault = dice.chance(0.3);
     return {
       ...shape,

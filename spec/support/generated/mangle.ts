@@ -1,6 +1,7 @@
 // The slips that people make around a secret, and elsewhere.
-import type { Case, Words } from './case';
+import type { Case, Setting, Words } from './case';
 import type { Dice } from './dice';
+import { COMMAND_NAMES } from './draw-commands';
 import { ANY_SECRET, SECRET_TEXT } from './texts';
 
 const AROUND_A_SECRET: ((spelling: string, text: string) => string[])[] = [
@@ -48,7 +49,13 @@ function mangledLine(dice: Dice, { line }: Case): Words[] {
 /** The same case with slips in its line, and values in its variables and files that fit no field. */
 export function mangled(dice: Dice, good: Case): Case {
   const junkFor = (value: unknown) => (ANY_SECRET.test(JSON.stringify(value)) ? `${SECRET_TEXT}!` : 'junk!');
-  const shapes = [(junk) => junk, (junk) => [junk], (junk) => ({ k: junk }), (junk) => [{ k: [junk] }]];
+  // A mapping under the name of a command is that command's section, and no value at all.
+  const shapesFor = ({ key }: Setting, junk: string) => [
+    junk,
+    [junk],
+    [{ k: [junk] }],
+    ...(COMMAND_NAMES.includes(key.at(-1).toLowerCase()) ? [] : [{ k: junk }]),
+  ];
   return {
     ...good,
     line: mangledLine(dice, good),
@@ -58,7 +65,7 @@ export function mangled(dice: Dice, good: Case): Case {
         : one,
     ),
     config: good.config.map((one) =>
-      dice.chance(0.2) ? { ...one, written: dice.pick(shapes)(junkFor(one.written)), isSpoilt: true } : one,
+      dice.chance(0.2) ? { ...one, written: dice.pick(shapesFor(one, junkFor(one.written))), isSpoilt: true } : one,
     ),
   };
 }

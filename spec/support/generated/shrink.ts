@@ -4,6 +4,7 @@ import { pathsFrom, type Command, type Member, type Shape } from './program';
 
 /** What an input does not depend on. */
 const OPTIONAL_KEYS = ['implies', 'required', 'deprecated', 'standalone'];
+const OPTIONAL_SYNTAX = ['abbreviations', 'ignoreCase', 'once', 'stopAtPositional', 'hyphenValues'];
 
 const withoutEach = <T>(items: readonly T[]): T[][] => items.map((_, at) => items.toSpliced(at, 1));
 const withoutKey = <T extends object>(object: T, key: string) =>
@@ -70,7 +71,7 @@ export function smallerCases(one: Case): Case[] {
     ...withoutEach(one.config).map((config) => ({ ...one, config })),
     ...withoutEach(one.variables).map((variables) => ({ ...one, variables })),
     ...one.line.flatMap(({ ids }, at) => (ids.length > 0 ? { ...one, line: one.line.toSpliced(at, 1) } : [])),
-    ...Object.keys(settings.syntax).map((key) => ({
+    ...OPTIONAL_SYNTAX.filter((key) => key in settings.syntax).map((key) => ({
       ...one,
       settings: { ...settings, syntax: withoutKey(settings.syntax, key) },
     })),
