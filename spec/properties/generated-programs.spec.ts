@@ -39,7 +39,14 @@ const secretsIn = (shown: unknown) =>
 
 describe('a secret is not shown', () => {
   test('in a problem, a warning or explain(), for good and for mangled inputs', () => {
-    const needs = { bound: 0.1, 'on the line': 0.06, 'in a source': 0.04, masked: 0.015, warning: 0.01 };
+    const needs = {
+      bound: 0.1,
+      'on the line': 0.06,
+      'in a source': 0.04,
+      masked: 0.015,
+      warning: 0.01,
+      'taken in': 0.002,
+    };
     return forCases({ count: 700, draw: goodOrMangled(0.75), needs }, (trial) => {
       const { result, first, problems, isOnPath, isBound } = outcomeOf(trial);
       // Only the secrets on the chosen path are known as such, and a slip may have led elsewhere.
@@ -52,6 +59,11 @@ describe('a secret is not shown', () => {
       trial.saw('bound', isBound && (isTyped || isStored));
       trial.saw('on the line', isTyped && problems.some(({ index }) => index !== undefined));
       trial.saw('in a source', isStored && problems.some(({ source }) => source));
+      const values = [...trial.variables, ...trial.config].map(({ value }) => value);
+      trial.saw(
+        'taken in',
+        values.some((value) => /^in-/.test(String(value)) && holdsSecret(value)),
+      );
       trial.saw(
         'masked',
         problems.some(({ message }) => message.includes('…')),
@@ -179,13 +191,14 @@ test("every value written to a file for a chosen command's field arrives, is out
 });
 
 test('an option that is typed once arrives as the chosen command declares it, wherever it stands', () => {
-  return forCases({ count: 200, draw: lineAlone, needs: { arrived: 0.3, redeclared: 0.01 } }, (trial) => {
-    const { first, isBound, isOnPath } = outcomeOf(trial);
+  return forCases({ count: 400, draw: lineAlone, needs: { arrived: 0.3, redeclared: 0.01 } }, (trial) => {
+    const { first, problems, isOnPath } = outcomeOf(trial);
     const instances = instancesIn(trial);
+    const isLost = problems.some(({ code }) => code.endsWith('-command'));
     const memberOf = ({ instance, field }) => instances[instance].fields.find(({ name }) => name === field).member;
     const typed = trial.line.filter(({ field }) => field);
     // An option that takes what it can may have taken the words that follow.
-    if (!isBound || !isOnPath || typed.some((one) => hasTrait(memberOf(one as never).kind, 'greedy'))) return;
+    if (isLost || !isOnPath || typed.some((one) => hasTrait(memberOf(one as never).kind, 'greedy'))) return;
     for (const { instance, field, value } of typed) {
       expect([field, valueAt(instancesOf(first)[instance], field)]).toEqual([field, value]);
       trial.saw('arrived', true);

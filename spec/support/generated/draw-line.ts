@@ -36,12 +36,10 @@ export class LineDraw {
       }
     });
     if (syntax.allowUnknown)
-      dice
-        .pick(afterName)
-        .push({
-          ids: [],
-          words: dice.pick([['--else'], ['--else=x'], ...(syntax.allowUnknown === true ? [] : [['--else', 'x']])]),
-        });
+      dice.pick(afterName).push({
+        ids: [],
+        words: dice.pick([['--else'], ['--else=x'], ...(syntax.allowUnknown === true ? [] : [['--else', 'x']])]),
+      });
     const line = path.flatMap(({ spec }, at) => {
       const isNamed = at > 0 && !(spec.default && at === path.length - 1 && !this.sharesSpelling() && dice.chance(0.6));
       return [...(isNamed ? [{ ids: [], words: [spec.name] }] : []), ...dice.shuffled(afterName[at])];

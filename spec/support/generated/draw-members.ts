@@ -57,7 +57,7 @@ export class MemberDraw {
     if (level < 2 && dice.chance(0.2)) return this.section(id, level);
     if (level === 0 && dice.chance(0.06)) return { id, name: 'config', role: 'config', spec: {} };
     if (level === 0 && dice.chance(0.02)) return { id, name: 'trace', role: 'method', spec: {} };
-    const again = inherited.length > 0 && dice.chance(0.25) ? dice.pick(inherited).name : undefined;
+    const again = inherited.length > 0 && dice.chance(0.35) ? dice.pick(inherited).name : undefined;
     const name = again ?? dice.pick(dice.chance(0.3) ? SECRET_NAMES : NAMES);
     const isSecret = SECRET_NAMES.includes(name) && dice.chance(0.9);
     const kind = dice.pick(ALL_KINDS.filter((one) => !isSecret || hasTrait(one, 'secret')));

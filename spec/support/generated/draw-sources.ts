@@ -2,7 +2,10 @@ import { CONFIG_FILES, type Setting, type Variable } from './case';
 import type { Dice } from './dice';
 import { kindOf, type Sample } from './kinds';
 import { fieldsOf, instancesOn, isPlain, kebab, pathsFrom, shouted, type Command, type Field } from './program';
-import { textsFor } from './texts';
+import { ANY_SECRET, textsFor } from './texts';
+
+/** The kinds that hold a text as it is, which may have a reference in it. */
+const TEXT_KINDS = ['text', 'unsetText', 'patterned', 'allowEmpty', 'implicit', 'optionalValue', 'negatable'];
 
 const folded = (key: readonly string[]) => `${key.join('.').toLowerCase().replace(/[-_]/g, '')}.`;
 const overlaps = (one: readonly string[], other: readonly string[]) =>
@@ -49,8 +52,10 @@ export class SourcesDraw {
   draw(): this {
     const { dice, path } = this;
     instancesOn(path).forEach(({ to, fields }, instance) => {
-      for (const field of leavesOf(fields)) {
-        const share = field.member.spec.required ? 0.6 : 0.25;
+      // Secrets go first, so that other values can refer to their variables.
+      const isSecret = ({ member }: Field) => Number(!!member.spec.secret);
+      for (const field of leavesOf(fields).sort((one, other) => isSecret(other) - isSecret(one))) {
+        const share = field.member.spec.required || this.expands ? 0.6 : 0.25;
         if (dice.chance(share) && !field.name.includes('.main.')) this.addVariable(field, instance);
         // A lazy command's keys belong in its section.
         const least = Math.max(
@@ -71,8 +76,9 @@ export class SourcesDraw {
     if (!isPlain(member)) return { value: 'named.json', variable: 'named.json' };
     const isShown = this.shown.has(member.name) || key.some((step) => this.mappings.has(step));
     const own = kindOf(member.kind).sample(textsFor(this.dice, member.spec.secret && !isShown));
-    const other = this.variables.find(({ text, place }) => /^\w+$/.test(text) && place !== 'mounted');
-    if (!this.expands || !other || !/^(text|unsetText|patterned)$/.test(member.kind)) return own;
+    const others = this.variables.filter(({ text, place }) => /^\w+$/.test(text) && place !== 'mounted');
+    const other = others.find(({ text }) => ANY_SECRET.test(text)) ?? others[0];
+    if (!this.expands || !other || !TEXT_KINDS.includes(member.kind)) return own;
     return { value: `in-${other.text}`, variable: `in-\${${other.name}}`, written: `in-\${${other.name}}` };
   }
 
