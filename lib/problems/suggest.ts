@@ -5,7 +5,7 @@ const LONGEST_TYPO = 100;
 const bare = (name: string): string => name.replace(/^[-+/]+/, '').toLowerCase();
 
 /** Edits between two texts, where swapping two neighbours is one edit. */
-export function distance(from: string, to: string): number {
+function distance(from: string, to: string): number {
   let [twoBack, previous] = [[] as number[], Array.from({ length: to.length + 1 }, (_, at) => at)];
   for (let row = 1; row <= from.length; row++) {
     const current = [row];
