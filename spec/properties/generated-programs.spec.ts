@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import Ajv from 'ajv';
 import { bind, bindAsync, bindingOf, describeCommand, toArgv, tryBind, UsageError } from 'argbind';
 import { jsonSchema } from 'argbind/docs';
-import { CONFIG_FILES, instancesIn, pathIn, type Setting } from '../support/generated/case';
+import { CONFIG_FILES, instancesIn, pathIn, type Setting, type Words } from '../support/generated/case';
 import { classesOf, classesText } from '../support/generated/classes';
 import type { Dice } from '../support/generated/dice';
 import { drawCase } from '../support/generated/draw-case';
@@ -199,14 +199,16 @@ test('an option that is typed once arrives as the chosen command declares it, wh
     const typed = trial.line.filter(({ field }) => field);
     // An option that takes what it can may have taken the words that follow.
     if (isLost || !isOnPath || typed.some((one) => hasTrait(memberOf(one as never).kind, 'greedy'))) return;
+    const path = pathIn(trial);
+    const isRedeclared = ({ field }: Words) =>
+      path.filter(({ members }) => members.some(({ name }) => name === field)).length > 1;
+    // Which declaration holds depends on the path, so with one name twice on it the line has two readings.
+    if (new Set(path.map(({ spec }) => spec.name)).size < path.length && typed.some(isRedeclared)) return;
     for (const { instance, field, value } of typed) {
       expect([field, valueAt(instancesOf(first)[instance], field)]).toEqual([field, value]);
-      trial.saw('arrived', true);
-      trial.saw(
-        'redeclared',
-        pathIn(trial).filter(({ members }) => members.some(({ name }) => name === field)).length > 1,
-      );
     }
+    trial.saw('arrived', typed.length > 0);
+    trial.saw('redeclared', typed.some(isRedeclared));
   });
 });
 

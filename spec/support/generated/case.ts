@@ -18,6 +18,8 @@ export interface Words extends Given {
   readonly words: readonly string[];
   /** For a secret's option. */
   readonly secret?: { readonly spelling: string; readonly text: string };
+  /** The member that makes it an option where it stands, which a subcommand may declare again. */
+  readonly declaredAs?: number;
   readonly isSecretByPlace?: boolean;
 }
 

@@ -32,7 +32,10 @@ export class LineDraw {
         const first = path.findIndex(
           (_, at) => at >= from && membersAt(path.slice(0, at + 1)).some(({ name }) => name === owner),
         );
-        if (!isPlaced) afterName[dice.between(first, to)].push(...this.named(field, instance));
+        if (isPlaced) continue;
+        const at = dice.between(first, to);
+        const declaredAs = membersAt(path.slice(0, at + 1)).find(({ name }) => name === owner).id;
+        afterName[at].push(...this.named(field, instance).map((words) => ({ ...words, declaredAs })));
       }
     });
     if (syntax.allowUnknown)
@@ -53,7 +56,8 @@ export class LineDraw {
     const [own, above] = [this.path, this.path.slice(0, -1)].map((path) =>
       fieldsOf(membersAt(path)).flatMap(({ long, member }) => [long, member.spec.short?.toLowerCase() ?? long]),
     );
-    return !this.path.at(-1).extendsParent && own.some((name) => name === 'h' || above.includes(name));
+    // Every command has `-h`.
+    return own.includes('h') || (!this.path.at(-1).extendsParent && own.some((name) => above.includes(name)));
   }
 
   private sample({ member: { kind, spec } }: Field) {

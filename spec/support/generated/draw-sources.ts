@@ -1,7 +1,18 @@
 import { CONFIG_FILES, type Setting, type Variable } from './case';
 import type { Dice } from './dice';
 import { kindOf, type Sample } from './kinds';
-import { fieldsOf, instancesOn, isPlain, kebab, pathsFrom, shouted, type Command, type Field } from './program';
+import {
+  fieldsOf,
+  instancesOn,
+  isPlain,
+  kebab,
+  pathsFrom,
+  shapesIn,
+  shouted,
+  type Command,
+  type Field,
+  type Member,
+} from './program';
 import { ANY_SECRET, textsFor } from './texts';
 
 /** The kinds that hold a text as it is, which may have a reference in it. */
@@ -35,7 +46,7 @@ export class SourcesDraw {
   readonly config: Setting[] = [];
   /** The names of the fields that are no secrets. One that shares a variable or a key with a secret rightly shows it. */
   private readonly shown: Set<string>;
-  /** Those among them that would take a whole section of their name as their value. */
+  /** Those of the members that would take a whole section of their name as their value. */
   private readonly mappings: Set<string>;
 
   constructor(
@@ -46,7 +57,12 @@ export class SourcesDraw {
     const all = pathsFrom(path[0]).flatMap((one) => leavesOf(instancesOn(one).at(-1).fields));
     const open = all.map(({ member }) => member).filter(({ spec }) => !spec.secret);
     this.shown = new Set(open.map(({ name }) => name));
-    this.mappings = new Set(open.filter(({ kind }) => /^(map|json)/.test(kind)).map(({ name }) => name));
+    const declared = pathsFrom(path[0])
+      .map((one) => one.at(-1))
+      .flatMap((one) => [one, ...shapesIn(one.members)]);
+    const takesMapping = ({ role, kind = '', spec }: Member) =>
+      role === 'map' || (/^(map|json)/.test(kind) && !spec.secret);
+    this.mappings = new Set(declared.flatMap(({ members }) => members.filter(takesMapping).map(({ name }) => name)));
   }
 
   draw(): this {
@@ -74,7 +90,8 @@ export class SourcesDraw {
 
   private sample({ member }: Field, key: readonly string[] = []): Sample {
     if (!isPlain(member)) return { value: 'named.json', variable: 'named.json' };
-    const isShown = this.shown.has(member.name) || key.some((step) => this.mappings.has(step));
+    const isShown =
+      this.shown.has(member.name) || key.some((step, at) => this.mappings.has(step) && key[at + 1] !== 'main');
     const own = kindOf(member.kind).sample(textsFor(this.dice, member.spec.secret && !isShown));
     const others = this.variables.filter(({ text, place }) => /^\w+$/.test(text) && place !== 'mounted');
     const other = others.find(({ text }) => ANY_SECRET.test(text)) ?? others[0];

@@ -52,7 +52,7 @@ function leadsTo(members: readonly Member[], [first, ...rest]: readonly number[]
 /** The inputs of members that are gone go too. */
 function withRoot(one: Case, root: Command): Case {
   const all = pathsFrom(root).flatMap((path) => path.at(-1).members);
-  const isLeft = ({ ids }) => leadsTo(all, ids);
+  const isLeft = ({ ids, declaredAs = ids[0] }) => leadsTo(all, ids) && leadsTo(all, [declaredAs]);
   return {
     ...one,
     root,
