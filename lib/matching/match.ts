@@ -74,7 +74,7 @@ export function* match(call: Call): Steps<Line> {
 
   // What stands before a subcommand's name was read before its own declarations were known.
   const line = turns.some(({ node }) => redeclares(node)) ? yield* finish(retrace(root, words, turns), words) : first;
-  const isWrong = findings.count > 0 && line.findings.count > 0;
+  const isWrong = (findings.count > 0 && line.findings.count > 0) || (line !== first && hasWordBeforeName(line));
   const likely = (isWrong || hasNameAsArgument(line)) && likelyTurns(root, words.words);
   if (!likely) return line;
   const retried = yield* finish(retrace(root, words, likely), words);

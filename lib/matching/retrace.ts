@@ -44,7 +44,7 @@ function soundChild(node: CommandNode, entry: Subcommand): CommandNode | undefin
 
 /** The first free word decides on the command, so a reading that has one before a command's name is wrong. */
 export function hasWordBeforeName({ turns, segments }: Line): boolean {
-  const name = turns.findLast(({ isNamed }) => isNamed)!.position;
+  const name = turns.findLast(({ isNamed }) => isNamed)?.position ?? 0;
   return segments.some(({ freeWords: [first] }) => first && first.position < name);
 }
 

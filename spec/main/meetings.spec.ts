@@ -37,6 +37,13 @@ table("an option's value is no free word to a command that redeclares it", Yard,
   ['--floor pit gate repair', { floor: true, stops: ['pit', 'gate', 'repair'] }],
 ]);
 
+test("a default subcommand's name stays one after an option that it redeclares as a flag", () => {
+  @Command() class Brief {}
+  @Command() class Diary { @Option() all = 'no'; @Positional() day = ''; }
+  @Command({ default: true, subcommands: () => [Brief] }) class Show extends Diary { @Flag() all = false; @Flag() wide = false; }
+  expect({ ...bound(Diary, '--all show --wide brief') }).toEqual({ all: true, day: '', wide: true });
+});
+
 test('a word that is no command stays one, whatever follows it', () => {
   @Command() class Shed { @Flag() floor = false; }
   @Command() class Mend extends Shed { @Option({ type: String }) floor = 'top'; @Positional() parts: string[] = []; }
