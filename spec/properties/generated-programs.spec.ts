@@ -22,13 +22,15 @@ const withFiles = (dice: Dice) => drawCase(dice, { isLineAlone: false });
 const lineAlone = (dice: Dice) => drawCase(dice, { isLineAlone: true });
 const holdsSecret = (value: unknown) => ANY_SECRET.test(JSON.stringify(value));
 
-/** A secret positional has no spelling to know it by, so a word of it that an option took is that option's value. */
+/** A secret positional has no spelling to know it by, so it is lost once an option takes its word, or the `--` before. */
 function hasLostItsPlace({ line }: Trial, first: object): boolean {
   const words = line.flatMap(({ words, isSecretByPlace }) => (isSecretByPlace ? words : []));
   const entries = instancesOf(first).flatMap((instance) => bindingOf(instance).entries);
   return entries.some(
     ({ spelling, texts }) =>
-      spelling && texts.some((text) => holdsSecret(text) && words.some((word) => word.endsWith(text))),
+      spelling &&
+      words.length > 0 &&
+      texts.some((text) => text === '--' || (holdsSecret(text) && words.some((word) => word.endsWith(text)))),
   );
 }
 
@@ -136,8 +138,9 @@ describe('the words of toArgv bind to equal values', () => {
     }));
 });
 
-/** What came from a variable or a file; or with `hyphenValues` an option that would take those options for its values. */
+/** What a variable or a file has a value for; or with `hyphenValues` an option that would take those options for its values. */
 function mayBeInexpressible(name: string, first: object, trial: Trial): boolean {
+  if ([...trial.variables, ...trial.config].some(({ field }) => field === name)) return true;
   const instances = instancesOf(first);
   const fields = instancesIn(trial).flatMap(({ fields }, at) => fields.map((field) => ({ ...field, at })));
   return fields.some(
