@@ -6,10 +6,21 @@ import esbuild from 'rollup-plugin-esbuild';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** An `index.ts` is an entry point of the package, and a `*.feature.ts` is loaded on first use. */
-const entries = readdirSync('lib', { recursive: true })
-  .map((file) => file.replaceAll('\\', '/'))
-  .filter((file) => /(^|\/)index\.ts$|\.feature\.ts$/.test(file));
+/** The files of lib/ that a pattern finds, each under the name that it has in dist/. */
+const sources = (pattern) =>
+  readdirSync('lib', { recursive: true })
+    .map((file) => file.replaceAll('\\', '/'))
+    .filter((file) => pattern.test(file))
+    .map((file) => [file.replace(/\.ts$/, ''), `lib/${file}`]);
+
+/** A `*.feature.ts` is loaded on first use. Unlike an entry point, it may also export what other features share. */
+const features = {
+  name: 'features',
+  buildStart() {
+    for (const [name, id] of sources(/\.feature\.ts$/))
+      this.emitFile({ type: 'chunk', id, fileName: `${name}.js`, preserveSignature: 'allow-extension' });
+  },
+};
 
 /** Ships the licence of each package whose code is in dist/. */
 const licences = {
@@ -26,9 +37,9 @@ const licences = {
 };
 
 export default {
-  input: Object.fromEntries(entries.map((file) => [file.replace(/\.ts$/, ''), `lib/${file}`])),
+  input: Object.fromEntries(sources(/(^|\/)index\.ts$/)),
   external: (id) => Object.hasOwn(dependencies, id),
-  plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), esbuild({ target: 'es2022' }), licences],
+  plugins: [nodeResolve({ extensions: ['.ts', '.js'] }), esbuild({ target: 'es2022' }), features, licences],
   output: {
     dir: 'dist',
     format: 'cjs',
