@@ -1,11 +1,10 @@
 import type { Line } from '../matching/line';
 import type { Call } from '../model/call';
 import type { CommandNode } from '../model/commands/command-node';
-import { formOf, type Form } from '../model/form';
+import { formOf, standInFor, type Form } from '../model/form';
 import { construct } from '../model/instances';
 import type { Constructor, Settings } from '../model/settings';
 import { awaited, ready, type Steps } from '../model/steps';
-import { defaultsOf } from '../model/types/defaults-of';
 import { definitionError } from '../problems/definition-error';
 
 function* created({ target }: CommandNode, settings: Settings): Steps<object> {
@@ -13,13 +12,6 @@ function* created({ target }: CommandNode, settings: Settings): Steps<object> {
   const instance: unknown = yield* awaited(settings.create!(target as Constructor), delay);
   if (typeof instance === 'object' && instance !== null) return instance;
   throw definitionError(target, { fault: 'got no instance from create', fix: 'return one for every command' });
-}
-
-/** A form with the types that help would show, which is enough to find the line's other problems. */
-function standInFor(node: CommandNode): Form {
-  const { model } = node;
-  const { types, instances = model.holders.map(() => ({})) } = defaultsOf(model);
-  return { node, model, types, instances, entry: undefined };
 }
 
 /** `create` may start a whole application, which a line with no command is not worth. */

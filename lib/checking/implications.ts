@@ -18,7 +18,6 @@ function byStrength({ origin: one, field }: Value, { origin: other, field: other
 
 /** Gives the open fields what the supplied ones imply. Each chain is followed a step at a time, the nearest first. */
 export function addImplied(cells: (Value | undefined)[], model: Model): void {
-  if (model.implications.length === 0) return;
   for (const start of cells.filter(isPresent).sort(byStrength)) {
     const chain = [start];
     for (const cause of chain) {

@@ -30,7 +30,6 @@ export function hasPresentRival(field: Field, model: Model, cells: Cells): boole
 
 /** Drops each value whose rival is from a stronger source. The strongest go first, so the rules' order is no matter. */
 export function dropOutranked(cells: (Value | undefined)[], model: Model): void {
-  if (model.groupRules.length === 0) return;
   for (const { field, origin } of cells.filter(isPresent).sort((one, other) => one.origin.rank - other.origin.rank)) {
     const isBeatenBy = (rival: Value | undefined): boolean => isPresent(rival) && rival.origin.rank < origin.rank;
     if (rivalsOf(field, model).some(({ slot }) => isBeatenBy(cells[slot]))) cells[field.slot] = undefined;

@@ -4,7 +4,7 @@ import { fill } from '../filling/fill';
 import { match } from '../matching/match';
 import { placeWords } from '../matching/place-words';
 import type { Call } from '../model/call';
-import type { Form } from '../model/form';
+import { standInFor } from '../model/form';
 import type { Field } from '../model/model';
 import type { Steps } from '../model/steps';
 import { defaultsOf } from '../model/types/defaults-of';
@@ -20,12 +20,10 @@ export function* partialOf(call: Call, { name }: Field): Steps<object | undefine
   // The option whose value is being typed has none yet, which must not spoil its earlier occurrences.
   if (last?.isFaulty && last.use && last.end === line.words.length) typed.pop();
 
-  const made = line.segments.map(({ node }) => ({ node, model: node.model, ...defaultsOf(node.model) }));
-  const forms = made.map(({ instances, ...form }): Form => {
-    return { ...form, instances: instances ?? form.model.holders.map(() => ({})), entry: undefined };
-  });
+  const defaults = line.segments.map(({ node }) => defaultsOf(node.model));
+  const forms = line.segments.map(({ node }, at) => standInFor(node, defaults[at]));
   placeWords(line, forms);
   const converted = yield* convert(gather(lineAlone(line, forms)), call);
   fill(check(converted, line, call, false)).sheets.forEach(hideFromInspection);
-  return made.findLast(({ model }) => model.fieldsByName.has(name))?.instances?.[0];
+  return defaults[forms.findLastIndex(({ model }) => model.fieldsByName.has(name))]?.instances?.[0];
 }

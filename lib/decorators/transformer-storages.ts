@@ -2,9 +2,6 @@ import type { Class } from '../converters/value-type';
 import { moduleCache } from '../host/builtin';
 import { processWide } from '../host/process-wide';
 
-/** One `@Transform`, given the value, its member's name and the values supplied beside it. */
-export type Transform = (value: unknown, key: string, siblings: object) => unknown;
-
 export interface Storage {
   findTypeMetadata(
     target: Class,

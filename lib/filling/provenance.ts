@@ -1,8 +1,9 @@
 import type { Checked } from '../checking/checked';
+import { entrySheetsIn } from '../conversion/entry-sheets';
 import type { Value } from '../conversion/value';
 import { processWide } from '../host/process-wide';
 import type { Line } from '../matching/line';
-import { nameIn, type Form, type Sheet } from '../model/form';
+import { nameIn, type Sheet } from '../model/form';
 import type { Field } from '../model/model';
 import type { Source } from '../problems/problem';
 
@@ -40,18 +41,11 @@ export interface BoundField {
 
 /** The fields of a command, each list or map of classes followed by the fields of its entries. */
 export function fieldsOf(command: Sheet<Value>, sheets: readonly Sheet<Value>[]): BoundField[] {
-  const entriesOf = new Map<Form | undefined, Sheet<Value>[]>();
-  for (const sheet of sheets) {
-    const owner = sheet.form.entry?.owner;
-    if (!entriesOf.get(owner)?.push(sheet)) entriesOf.set(owner, [sheet]);
-  }
+  const entriesOf = entrySheetsIn(sheets);
   const within = (sheet: Sheet<Value>): BoundField[] =>
     sheet.form.model.fields.flatMap((field) => [
       { name: nameIn(sheet.form, field), field, sheet, value: sheet.cells[field.slot] },
-      ...(
-        (field.entries && entriesOf.get(sheet.form)?.filter(({ form }) => form.entry!.field === field)) ??
-        []
-      ).flatMap(within),
+      ...(field.entries ? [...entriesOf(sheet.form, field).values()].flatMap(within) : []),
     ]);
   return within(command);
 }

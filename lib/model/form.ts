@@ -2,6 +2,7 @@ import type { CommandNode } from './commands/command-node';
 import { instancesOf, type Instances } from './instances';
 import type { Field, FieldType, Model, Types } from './model';
 import type { Origin } from './origin';
+import { defaultsOf, type Defaults } from './types/defaults-of';
 import { typesFor } from './types/types-of';
 
 /** Where an entry of a list or map of classes stands. */
@@ -37,6 +38,12 @@ export function formOf(node: CommandNode, instance: object, entry?: EntryPlace):
   const model = entry?.field.entries!.model ?? node.model;
   const instances = instancesOf(model, instance);
   return { node, model, instances, types: typesFor(model, instances), entry };
+}
+
+/** A form made as for help, with no `create`. If the class cannot be constructed, empty objects stand in. */
+export function standInFor(node: CommandNode, { types, instances }: Defaults = defaultsOf(node.model)): Form {
+  const { model } = node;
+  return { node, model, instances: instances ?? model.holders.map(() => ({})), types, entry: undefined };
 }
 
 export function typeIn({ types }: Form, { slot }: Field): FieldType {

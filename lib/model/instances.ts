@@ -1,7 +1,7 @@
 import type { Class } from '../converters/value-type';
 import { definitionError } from '../problems/definition-error';
 import { loadAdvice } from './advice';
-import type { Field, Model } from './model';
+import type { Field, Holder, Model } from './model';
 
 /** A command's instance and its nested ones, by each holder's slot. */
 export type Instances = readonly Record<string, unknown>[];
@@ -21,6 +21,11 @@ export function instancesOf({ holders }: Model, instance: object): Instances {
     instances.push(nested as Record<string, unknown>);
   }
   return instances;
+}
+
+/** What stands in a holder's place now, below a command's instance. It makes nothing that is missing. */
+export function instanceAt(command: unknown, { parent, member }: Holder): Record<string, unknown> | undefined {
+  return (parent ? instanceAt(command, parent)?.[member] : command) as Record<string, unknown> | undefined;
 }
 
 /** The value that a field has now. A method has none. */

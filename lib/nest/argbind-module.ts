@@ -5,7 +5,7 @@ import type { Class } from '../converters/value-type';
 import { lineageOf, ownRecordOf } from '../decorators/records';
 import { stderrOf } from '../host/host';
 import { Call } from '../model/call';
-import type { Holder } from '../model/model';
+import { instanceAt } from '../model/instances';
 import { modelOf } from '../model/model-of';
 import type { Settings } from '../model/settings';
 import { definitionError, type Mistake } from '../problems/definition-error';
@@ -64,10 +64,6 @@ async function bindWithoutLine(target: Class, settings: Settings): Promise<objec
   return instanceOf(outcome);
 }
 
-function nestedIn(config: unknown, { parent, member }: Holder): unknown {
-  return parent ? (nestedIn(config, parent) as Record<string, unknown> | undefined)?.[member] : config;
-}
-
 /** These derive from the main provider, so that a test that overrides it overrides them too. */
 function derivedProviders(target: Class): (ConfigProvider | AliasProvider)[] {
   const [, ...nested] = modelOf(target).holders;
@@ -78,7 +74,7 @@ function derivedProviders(target: Class): (ConfigProvider | AliasProvider)[] {
     ...once.map((holder) => ({
       provide: holder.target,
       inject: [target],
-      useFactory: (config: unknown) => nestedIn(config, holder),
+      useFactory: (config: unknown) => instanceAt(config, holder),
     })),
   ];
 }

@@ -1,4 +1,3 @@
 export { defaultMessages } from './messages';
 export { say } from './say';
-export { suggest } from './suggest';
 export { usageErrorOf } from './wording';

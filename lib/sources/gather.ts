@@ -28,5 +28,6 @@ export function gather(sources: Sources, only?: ReadonlySet<Field>): Gathered {
   if (only) return gathered;
   const hasEntries = forms.some(({ model }) => model.collections.length > 0);
   const whole = hasEntries ? loadEntries().withEntries(gathered) : gathered;
-  return forms[0]!.node.program.envPrefix ? withVariableWarnings(whole) : whole;
+  const { envPrefix } = forms[0]!.node.program;
+  return envPrefix ? withVariableWarnings(whole, envPrefix) : whole;
 }

@@ -64,7 +64,7 @@ export function arrange(
     if (!cursor || !segment) return false;
     placeWordsOf(cursor, segment, types.of);
     const uses = segment.occurrences.filter(({ use }) => use);
-    const free = segment.occurrences.filter(({ use }) => !use);
+    const free = segment.freeWords;
     return (
       cursor.findings.count + cursor.setAside.length === 0 &&
       String(uses.map(({ taken }) => taken + 1)) === String(occurrences.map(({ length }) => length)) &&

@@ -4,7 +4,8 @@ import type { Class } from '../converters/value-type';
 import { provenance } from '../filling/provenance';
 import { Call } from '../model/call';
 import type { CommandNode } from '../model/commands/command-node';
-import { typeIn, type Form, type Sheet } from '../model/form';
+import { standInFor, typeIn, type Form, type Sheet } from '../model/form';
+import { instanceAt } from '../model/instances';
 import type { Field, FieldType, Holder, Types } from '../model/model';
 import { defaultsOf } from '../model/types/defaults-of';
 import { isSecretIn } from '../secrets/secret-fields';
@@ -52,10 +53,6 @@ export function isTransformed({ slot, parent }: Holder, types: Types): boolean {
   return !!parent && (types.ofHolders[slot]!.length > 0 || isTransformed(parent, types));
 }
 
-function ownerIn(instance: object, { parent, member }: Holder): Record<string, unknown> | undefined {
-  return (parent ? (ownerIn(instance, parent)?.[member] ?? undefined) : instance) as Record<string, unknown>;
-}
-
 /** On a command line, the name that one config file gave another would start from a different folder. */
 function isNamedElsewhere({ field, origin }: Value, type: FieldType, call: Call): boolean {
   return (
@@ -76,11 +73,11 @@ function partOf(
   const { model } = node;
   const defaults = defaultsOf(model);
   const types = sheet?.form.types ?? defaults.types;
-  const form = { node, model, types, instances: defaults.instances ?? model.holders.map(() => ({})), entry: undefined };
+  const form = standInFor(node, { ...defaults, types });
   const fields = model.fields.map((field): Held => {
     const { holder, member, isMethod } = field;
     const [type, given] = [typeIn(form, field), sheet?.cells[field.slot]];
-    const owner = isTransformed(holder, types) ? undefined : ownerIn(instance, holder);
+    const owner = isTransformed(holder, types) ? undefined : instanceAt(instance, holder);
     // If the class cannot be constructed, a field that nothing supplied is taken to hold its initializer.
     const source = defaults.instances?.[holder.slot] ?? (given ? undefined : owner);
     const initial = orFallback(source?.[member], type);

@@ -1,5 +1,5 @@
 import type { ValueKind } from '../../converters/converter';
-import type { Entry, Scalar, Value } from '../../formats/document';
+import { NOTE_KEY, type Entry, type Scalar, type Value } from '../../formats/document';
 import { decimalText, parsedValue } from '../../formats/parsed-value';
 import { readJsonText } from '../../formats/read-document';
 import { invalidFile, type FileRef } from '../../host/read-text';
@@ -23,7 +23,7 @@ export function isUnsetFor(field: Field, { shape, reader }: FieldType, value: Va
 /** In a map `//` is a key like any other, so it may not be repeated as a note may. */
 export function entriesOfMap(value: Value, file: FileRef): readonly Entry[] {
   if (value.kind !== 'mapping') throw new Refusal(phrase('expectedMapping'));
-  const [first, second] = value.entries.filter(({ key }) => key === '//');
+  const [first, second] = value.entries.filter(({ key }) => key === NOTE_KEY);
   if (second) throw invalidFile(file, second.line, phrase('repeatedKey', { key: second.key, line: first!.line }));
   return value.entries;
 }

@@ -1,5 +1,5 @@
 import { invalidValue } from '../../converters/invalid-value';
-import type { Entry, Mapping, Value } from '../../formats/document';
+import { NOTE_KEY, type Entry, type Mapping, type Value } from '../../formats/document';
 import type { References } from '../../formats/references';
 import type { FileRef } from '../../host/read-text';
 import type { Form } from '../../model/form';
@@ -35,7 +35,7 @@ export function sourceIn({ file }: Document, name: string, line: number): Source
 
 /** Keys for notes, for anchors and for editors. */
 function isNote(key: string, written: string): boolean {
-  return key === '//' || key.startsWith('x-') || (key === '$schema' && written === '');
+  return key === NOTE_KEY || key.startsWith('x-') || (key === '$schema' && written === '');
 }
 
 /** Sorts the keys of a mapping into settings for this bind's fields, and problems. It converts nothing. */
