@@ -2,10 +2,9 @@ import { Cursor } from '../matching/cursor';
 import type { Turn } from '../matching/line';
 import { match } from '../matching/match';
 import { readOn } from '../matching/read-on';
-import { retrace } from '../matching/retrace';
+import { needsRetracing, retrace } from '../matching/retrace';
 import { Call } from '../model/call';
 import type { CommandNode } from '../model/commands/command-node';
-import { redeclares } from '../model/commands/redeclaration';
 import type { Steps } from '../model/steps';
 
 /** Stands in for the word being typed, so that the matcher itself shows where a plain word would go. */
@@ -21,9 +20,7 @@ export interface LinesBefore {
 
 /** The match that gave the turns has loaded every lazy command on the way. */
 function read(root: CommandNode, words: readonly string[], turns: readonly Turn[]): Cursor {
-  const cursor = turns.some(({ node }) => redeclares(node))
-    ? retrace(root, { words }, turns)
-    : new Cursor(root, { words });
+  const cursor = needsRetracing(turns) ? retrace(root, { words }, turns) : new Cursor(root, { words });
   for (let lazy; (lazy = readOn(cursor));) cursor.enter(cursor.node.children.get(lazy)!, true);
   return cursor;
 }

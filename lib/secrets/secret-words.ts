@@ -1,6 +1,7 @@
 import type { Line } from '../matching/line';
 import { readWord } from '../matching/read-word';
-import { childOf, defaultsBelow } from '../model/commands/child-of';
+import { turnsNamed } from '../matching/turns-named';
+import { defaultsBelow } from '../model/commands/child-of';
 import type { CommandNode } from '../model/commands/command-node';
 import type { SpellingTable, Use } from '../model/commands/spellings';
 import { TERMINATOR } from '../syntax/syntax';
@@ -16,14 +17,7 @@ const isSecret = (use: Use | undefined): boolean => !!use?.option.field?.spec.se
 
 /** The commands that a faulty line names, whatever their names were taken for, as by an option that lacked its value. */
 function commandsMeant({ node, words, findings }: Line): CommandNode[] {
-  const nodes = [node.chain[0]!];
-  for (const word of findings.count > 0 ? words : []) {
-    const parent = nodes.at(-1)!;
-    const entry = parent.subcommands?.byWord.get(word);
-    const child = entry && (entry.load ? parent.children.get(entry) : childOf(parent, entry));
-    if (child) nodes.push(child);
-  }
-  return nodes;
+  return findings.count > 0 ? turnsNamed(node.chain[0]!, words).map((turn) => turn.node) : [];
 }
 
 /** Tells by its place which part of each word may be a secret, whatever the word was taken for. */

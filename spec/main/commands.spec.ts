@@ -65,6 +65,13 @@ test('a bind builds the models of the chosen commands only', () => {
   expect(() => bound(Base, 'broken')).toThrow('Broken.flag');
 });
 
+test('a faulty line that only mentions a broken command gets its own problem', () => {
+  @Command() class Base { @Option() note = ''; @Option({ secret: true }) token = ''; }
+  @Command() class Sound extends Base {}
+  @Command() class Broken extends Base { @Flag({ short: 'xx' }) flag = false; }
+  expect(failure(Base, '--note broken sound --bogus').problems).toMatchObject([{ code: 'unknown-option' }]);
+});
+
 @Command({ name: 'site' }) class Site { @Option() theme = ''; }
 @Command({ default: true }) class Serve extends Site { @Flag({ short: 'o' }) open = false; @Positional() root = '.'; }
 @Command() class Build extends Site {}
