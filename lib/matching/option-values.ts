@@ -15,6 +15,7 @@ export interface Ahead {
 }
 
 function isValue(table: SpellingTable, word: string): boolean {
+  if (table.isPlain(word)) return true;
   if (table.find(word) || word === TERMINATOR) return false;
   const prefix = prefixOf(word, table.syntax);
   return prefix === undefined || word === prefix || isPrefixedValue(table, word, prefix);

@@ -54,6 +54,7 @@ function readCluster(table: SpellingTable, word: string, whole: string): Cluster
 
 /** Reads a word that stands free, before any `--`. */
 export function readWord(table: SpellingTable, word: string): Reading {
+  if (table.isPlain(word)) return WORD;
   const declared = table.find(word);
   if (declared) return declared;
   if (word === TERMINATOR) return END_OF_OPTIONS;

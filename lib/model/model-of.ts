@@ -90,6 +90,7 @@ function buildModel(target: Class, outer: readonly Class[]): Model {
     methods: fields.filter(({ isMethod }) => isMethod),
     prompted: fields.filter(({ spec }) => spec.prompt),
     configOptions: fields.filter(({ spec }) => spec.config),
+    withEnv: fields.filter(({ spec }) => spec.env),
     conditional: fields.filter(({ spec }) => typeof spec.required === 'function'),
     collections: fields.filter(({ entries }) => entries),
     types: undefined,

@@ -143,6 +143,8 @@ export interface Model {
   readonly methods: readonly Field[];
   readonly prompted: readonly Field[];
   readonly configOptions: readonly Field[];
+  /** The fields that name their variables, and so need no `envPrefix`. */
+  readonly withEnv: readonly Field[];
   /** The fields whose `required` is a function. */
   readonly conditional: readonly Field[];
   /** The lists and maps of classes. */

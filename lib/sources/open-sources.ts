@@ -1,7 +1,6 @@
 import { envOf } from '../host/host';
 import type { Line } from '../matching/line';
 import type { Call } from '../model/call';
-import { variableTableOf } from '../model/fields/names';
 import type { Form } from '../model/form';
 import { ready, type Steps } from '../model/steps';
 import { CommandLine } from './command-line';
@@ -31,8 +30,7 @@ export function openSources(line: Line, forms: readonly Form[], call: Call): Ste
   const sources = lineAlone(line, forms);
   const { envPrefix, envFiles } = call.root.program;
   const readsFiles = !!envFiles?.length || line.node.readsConfig;
-  const readsVariables =
-    envPrefix !== undefined || forms.some(({ model }) => variableTableOf(model, envPrefix).all.size > 0);
+  const readsVariables = envPrefix !== undefined || forms.some(({ model }) => model.withEnv.length > 0);
   if (line.isLost || !(readsFiles || readsVariables)) return ready(sources);
   const environment = new Variables(new EnvironmentSet(envOf(call.settings)), forms, call, loadFiles);
   const withEnvironment = { ...sources, variables: [environment] };

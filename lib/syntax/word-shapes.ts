@@ -18,8 +18,6 @@ function standsAt(word: string, text: string, at: number): boolean {
 
 /** The prefix that a word starts with; the longer, if it starts with both. */
 export function prefixOf(word: string, { shortPrefix, longPrefix }: FullSyntax): string | undefined {
-  const first = word.charCodeAt(0);
-  if (first !== shortPrefix.charCodeAt(0) && first !== longPrefix.charCodeAt(0)) return undefined;
   const isShort = standsAt(word, shortPrefix, 0);
   if (standsAt(word, longPrefix, 0) && !(isShort && shortPrefix.length > longPrefix.length)) return longPrefix;
   return isShort ? shortPrefix : undefined;

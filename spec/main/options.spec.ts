@@ -68,6 +68,11 @@ table('names come from the member, long, short and aliases', Named, [
   ['plain --no-gray', { mono: false }],
   ['-type=f -typo', { kind: 'f', title: 'ypo' }],
   ['--smile --mono', 'unknown-option unknown-option'],
+  ['-t plain', 'missing-value'],
+  ['-t +g', 'missing-value'],
+  ['-t plainer', { title: 'plainer', mono: false }],
+  ['-t Plain', { title: 'Plain', mono: false }],
+  ['Plain', { mono: true }, { syntax: { ignoreCase: true } }],
 ]);
 
 class Switches {

@@ -1,6 +1,6 @@
 import type { Class } from '../../converters/value-type';
 import { definitionError } from '../../problems/definition-error';
-import type { FullSyntax } from '../../syntax/syntax';
+import { TERMINATOR, type FullSyntax } from '../../syntax/syntax';
 import { isOneCharacter } from '../../syntax/word-shapes';
 import type { OptionModel } from '../model';
 
@@ -44,6 +44,8 @@ export class SpellingTable {
   readonly uses = new Map<string, Use>();
   /** The spellings that may stand in a cluster, by their letter. */
   readonly letters = new Map<string, Use>();
+  /** By each ASCII code, 1 if a prefix, a spelling or `--` starts with it. */
+  private readonly initials = new Uint8Array(0x80);
   /** What `camelCase` adds, and every spelling in lower case for `ignoreCase`. Each is made when first needed. */
   private camelCased: Map<string, Use> | undefined;
   private folded: Map<string, Use | undefined> | undefined;
@@ -55,6 +57,7 @@ export class SpellingTable {
     readonly builtIns: readonly BuiltInOption[],
     target: Class,
   ) {
+    for (const start of [syntax.shortPrefix, syntax.longPrefix, TERMINATOR]) this.initials[start.charCodeAt(0)] = 1;
     options.forEach((option) =>
       spellingsOf(option, syntax).forEach((spelling) => this.claim(spelling, option, target)),
     );
@@ -75,6 +78,11 @@ export class SpellingTable {
   /** Whether a spelling is a long name: it has the long prefix, and is more than a short name that has it too. */
   isLong(spelling: string): boolean {
     return spelling.startsWith(this.syntax.longPrefix) && this.letterOf(spelling) === undefined;
+  }
+
+  /** Whether a word's first character shows that it is no option, as with most values. It spares them every lookup. */
+  isPlain(word: string): boolean {
+    return this.initials[word.charCodeAt(0)] === 0 && !this.syntax.ignoreCase;
   }
 
   /** The use of a spelling as it was typed; else of what it is in camel case, or in any case, if the syntax allows. */
@@ -100,6 +108,7 @@ export class SpellingTable {
     if (this.uses.has(typed)) return;
     const use: Use = { kind: 'option', option, typed, isNegation };
     this.uses.set(typed, use);
+    this.initials[typed.charCodeAt(0)] = 1;
     const letter = this.letterOf(typed);
     if (letter !== undefined) this.letters.set(letter, use);
   }
