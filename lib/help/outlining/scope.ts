@@ -1,10 +1,11 @@
 import type { CommandNode } from '../../model/commands/command-node';
 import {
+  collectionPrefixesOf,
+  entryVariablesOf,
   fileVariableFor,
   fileVariablesOf,
   keysOf,
   subjectsOf,
-  suffixesOf,
   variablePrefixOf,
   variablesOf,
 } from '../../model/fields/names';
@@ -19,8 +20,8 @@ interface EntryNames {
   readonly field: string;
   /** The same as a config file spells it. */
   readonly key: string;
-  /** `'APP_SERVERS_<n>_'`, if variables reach the entries. */
-  readonly prefix: string | undefined;
+  /** `['APP_SERVERS_<n>_']`, or none if no variable reaches the entries. */
+  readonly prefixes: readonly string[];
   /** Of this list or map and of those around it. */
   readonly shapes: readonly string[];
 }
@@ -54,9 +55,7 @@ export class Scope {
   }
 
   variablesOf(field: Field): readonly string[] {
-    if (!this.entry) return variablesOf(field, this.node.program.envPrefix);
-    const { prefix } = this.entry;
-    return prefix === undefined || field.entries ? [] : suffixesOf(field).map((suffix) => prefix + suffix);
+    return this.entry ? entryVariablesOf(field, this.entry.prefixes) : variablesOf(field, this.node.program.envPrefix);
   }
 
   /** A member in capitals also reads the name that is derived from it (`K8_S_NS`), which nobody would want to type. */
@@ -88,12 +87,13 @@ export class Scope {
     const count = shapes.filter((one) => one === shape).length;
     const placeholder = `<${this.messages.placeholder({ name: shape === 'list' ? 'n' : 'key' })}${count > 1 ? count : ''}>`;
     const { envPrefix } = this.node.program;
-    const outer = this.entry ? this.entry.prefix : envPrefix === undefined ? undefined : variablePrefixOf(envPrefix);
+    const outer = this.entry?.prefixes ?? (envPrefix === undefined ? [] : [variablePrefixOf(envPrefix)]);
+    const [usual] = collectionPrefixesOf(collection, outer);
     return new Scope(this.node, defaultsOf(model), model, {
       placeholder,
       field: `${this.nameOf(collection)}.${placeholder}`,
       key: `${this.keyOf(collection)}.${placeholder}`,
-      prefix: outer === undefined ? undefined : `${outer}${suffixesOf(collection)[0]}_${placeholder}_`,
+      prefixes: usual === undefined ? [] : [`${usual}${placeholder}_`],
       shapes,
     });
   }

@@ -63,8 +63,9 @@ function fieldSetting(described: Described, group: string | undefined, synopsis:
 function entrySetting(described: Described, group: string | undefined): Setting {
   const { outline, entry, scope } = described;
   const { messages } = scope;
-  const { placeholder, prefix, key } = entry!.scope.entry!;
-  const { isVariable, names, keyNotes } = namesOf(prefix === undefined ? [] : [`${prefix}*`], key, described);
+  const { placeholder, prefixes, key } = entry!.scope.entry!;
+  const starred = prefixes.map((prefix) => `${prefix}*`);
+  const { isVariable, names, keyNotes } = namesOf(starred, key, described);
   const { initial } = outline.entries!;
   const isList = outline.shape === 'list';
   const defaults = isList && initial.length > 0 ? [messages.entries({ count: initial.length })] : initial;

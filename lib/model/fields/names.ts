@@ -45,6 +45,16 @@ export function variablesOf(field: Field, envPrefix: string | undefined): readon
   return suffixesOf(field).map((suffix) => variablePrefixOf(envPrefix) + suffix);
 }
 
+/** The variables that a field of an entry reads, where `prefixes` stand before them. Stated names do not apply. */
+export function entryVariablesOf(field: Field, prefixes: readonly string[]): string[] {
+  return field.entries ? [] : prefixes.flatMap((prefix) => suffixesOf(field).map((suffix) => prefix + suffix));
+}
+
+/** What stands before an entry's key in the variables of a list or map of classes, as `APP_SERVERS_`. */
+export function collectionPrefixesOf(collection: Field, prefixes: readonly string[]): string[] {
+  return prefixes.flatMap((prefix) => suffixesOf(collection).map((suffix) => `${prefix}${suffix}_`));
+}
+
 /** The variables of a command. */
 export interface VariableTable {
   readonly envPrefix: string | undefined;

@@ -2,6 +2,7 @@
 import { commandsAround } from '../../model/commands/commands-around';
 import type { CommandNode } from '../../model/commands/command-node';
 import {
+  collectionPrefixesOf,
   fileVariableFor,
   suffixesOf,
   variablePrefixOf,
@@ -31,14 +32,14 @@ function suffixTableOf(model: Model): Map<string, Field> {
 
 /** What stands before the names of an entry's variables, where `prefixes` stand before those of its owner. */
 export function entryPrefixes(prefixes: readonly string[], collection: Field, key: string): string[] {
-  const starts = prefixes.flatMap((prefix) => suffixesOf(collection).map((suffix) => `${prefix}${suffix}_`));
+  const starts = collectionPrefixesOf(collection, prefixes);
   return starts.flatMap((start) => variableSpellingsOf(key).map((spelling) => `${start}${spelling}_`));
 }
 
 /** Each way to read a name as `prefix`, the list or map, one entry's key, and a field of that entry. */
 export function entriesNamedBy(name: string, prefix: string, collection: Field): { key: string; field: Field }[] {
   const { shape, model } = collection.entries!;
-  const starts = suffixesOf(collection).map((suffix) => `${prefix}${suffix}_`);
+  const starts = collectionPrefixesOf(collection, [prefix]);
   const start = name.length <= LONGEST_NAME && starts.find((one) => name.startsWith(one));
   if (!start) return [];
   return [...name.matchAll(/_/g)].flatMap(({ index }) => {
