@@ -42,7 +42,8 @@ function errorsWith(dialect, chosen) {
 let errors;
 beforeAll(() => {
   mkdirSync(join(root, 'node_modules', '@nestjs'));
-  for (const name of ['zod', 'class-transformer', 'class-validator', '@nestjs/common', '@nestjs/core']) {
+  const nest = ['common', 'core', 'testing'].map((name) => `@nestjs/${name}`);
+  for (const name of ['zod', 'class-transformer', 'class-validator', ...nest]) {
     symlinkSync(join(ROOT, 'node_modules', name), join(root, 'node_modules', name));
   }
   errors = [
