@@ -4,9 +4,12 @@ import type { Steps } from '../model/steps';
 import { TERMINATOR } from '../syntax/syntax';
 import type { Words } from './cursor';
 import type { Line, Turn } from './line';
+import { pathsNamed } from './paths-named';
 import { readToEnd } from './read-to-end';
 import { needsRetracing, retrace } from './retrace';
-import { turnsNamed } from './turns-named';
+
+/** Each path costs a reading of the whole line, and few lines repeat a command's name at all. */
+const MOST_PATHS = 8;
 
 /** The first free word decides on the command, so a reading that has one before a command's name is wrong. */
 function hasWordBeforeName({ turns, segments }: Line): boolean {
@@ -19,26 +22,34 @@ function hasNameAsArgument({ named: { subcommands }, segments }: Line): boolean 
   return !!subcommands && segments.at(-1)!.freeWords.some(({ attached }) => subcommands.byWord.has(attached!));
 }
 
-/** A parent's declaration may have made an option take a command's name, or leave a value that looks like one. */
-function mayHaveStrayed(first: Line, line: Line): boolean {
-  if (first.findings.count > 0 && line.findings.count > 0) return true;
-  return hasWordBeforeName(line) || hasNameAsArgument(line);
+const isSound = (line: Line): boolean => line.findings.count === 0 && !hasWordBeforeName(line);
+
+/** Under `allowUnknown` a wrong reading has no fault, but sets aside what the right one understands. */
+function beats(other: Line, line: Line): boolean {
+  return isSound(other) && (!isSound(line) || other.setAside.length <= line.setAside.length);
 }
 
-function likelyTurns(root: CommandNode, { words }: Words): Turn[] {
+function* likelyPaths(root: CommandNode, { words }: Words): Generator<Turn[]> {
   const end = words.indexOf(TERMINATOR);
-  return turnsNamed(root, end < 0 ? words : words.slice(0, end));
+  let count = 0;
+  for (const turns of pathsNamed(root, end < 0 ? words : words.slice(0, end))) {
+    if (needsRetracing(turns)) yield turns;
+    if (++count === MOST_PATHS) return;
+  }
 }
 
 /**
  * The line as its commands declare their members. The commands are those of the first reading, unless that may have
- * strayed, and the words read without fault along the path that they name.
+ * strayed, and the words read without fault along a path that they name.
  */
 export function* bestReading(root: CommandNode, words: Words, first: Line): Steps<Line> {
   const along = (turns: readonly Turn[]): Steps<Line> => readToEnd(retrace(root, words, turns), words);
   const line = needsRetracing(first.turns) ? yield* along(first.turns) : first;
-  if (!mayHaveStrayed(first, line)) return line;
-  const turns = likelyTurns(root, words);
-  const other = needsRetracing(turns) && (yield* along(turns));
-  return other && other.findings.count === 0 && !hasWordBeforeName(other) ? other : line;
+  // A parent's declaration may have made an option take a command's name, or leave a value that looks like one.
+  if (isSound(line) && !hasNameAsArgument(line)) return line;
+  for (const turns of likelyPaths(root, words)) {
+    const other = yield* along(turns);
+    if (beats(other, line)) return other;
+  }
+  return line;
 }

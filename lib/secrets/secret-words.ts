@@ -1,6 +1,6 @@
 import type { Line } from '../matching/line';
+import { pathsNamed } from '../matching/paths-named';
 import { readWord } from '../matching/read-word';
-import { turnsNamed } from '../matching/turns-named';
 import { defaultsBelow } from '../model/commands/child-of';
 import type { CommandNode } from '../model/commands/command-node';
 import type { SpellingTable, Use } from '../model/commands/spellings';
@@ -17,7 +17,8 @@ const isSecret = (use: Use | undefined): boolean => !!use?.option.field?.spec.se
 
 /** The commands that a faulty line names, whatever their names were taken for, as by an option that lacked its value. */
 function commandsMeant({ node, words, findings }: Line): CommandNode[] {
-  return findings.count > 0 ? turnsNamed(node.chain[0]!, words).map((turn) => turn.node) : [];
+  const [turns = []] = findings.count > 0 ? pathsNamed(node.chain[0]!, words) : [];
+  return turns.map((turn) => turn.node);
 }
 
 /** Tells by its place which part of each word may be a secret, whatever the word was taken for. */

@@ -37,11 +37,30 @@ table("an option's value is no free word to a command that redeclares it", Yard,
   ['--floor pit gate repair', { floor: true, stops: ['pit', 'gate', 'repair'] }],
 ]);
 
+@Command() class Farm { @Flag() crop = false; }
+@Command({ subcommandOptional: true }) class Sow extends Farm { @Option({ type: String, short: 'c' }) crop = 'rye'; }
+@Command({ name: 'sow' }) class Resow extends Sow {}
+
+table("a redeclared option's value may be its command's name", Farm, [
+  ['--crop sow sow', { constructor: Sow, crop: 'sow' }],
+  ['-c sow sow', { constructor: Sow, crop: 'sow' }],
+  ['--crop sow sow sow', { constructor: Resow, crop: 'sow' }],
+  ['sow --crop sow sow', { constructor: Resow, crop: 'sow' }],
+  ['--crop oats sow sow', { constructor: Resow, crop: 'oats' }],
+  ['--crop sow', 'missing-value'],
+]);
+
 test("a default subcommand's name stays one after an option that it redeclares as a flag", () => {
   @Command() class Brief {}
   @Command() class Diary { @Option() all = 'no'; @Positional() day = ''; }
   @Command({ default: true, subcommands: () => [Brief] }) class Show extends Diary { @Flag() all = false; @Flag() wide = false; }
   expect({ ...bound(Diary, '--all show --wide brief') }).toEqual({ all: true, day: '', wide: true });
+});
+
+test("a default subcommand's option is not set aside so that a later word can be its name", () => {
+  @Command({ syntax: { allowUnknown: true } }) class Mill { @Option() pace = 'slow'; }
+  @Command({ default: true }) class Grind extends Mill { @Option({ type: Number }) pace = 1; @Option() grain = ''; @Positional() note = ''; }
+  expect(bound(Mill, '--grain=rye grind')).toMatchObject({ grain: 'rye', note: 'grind' });
 });
 
 test('a word that is no command stays one, whatever follows it', () => {
